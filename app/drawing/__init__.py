@@ -1,0 +1,1 @@
+"""Dimensioned sections and the printable report."""

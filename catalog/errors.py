@@ -1,0 +1,46 @@
+"""Every error of ours. A message names the cause and the cure."""
+
+from collections.abc import Iterable
+
+
+class SealbookError(Exception):
+    """The base of all our errors.
+
+    `option` is the argument at fault, if one is; `suggestions` are values to try for it.
+    """
+
+    def __init__(self, message: str, option: str | None = None, suggestions: Iterable[str] = ()):
+        super().__init__(message)
+        self.option = option
+        self.suggestions = tuple(suggestions)
+
+
+class InputError(SealbookError):
+    """A question or a file that can't be answered as it stands."""
+
+
+class NotFoundError(SealbookError):
+    """A sound question to which the catalogue has no answer."""
+
+
+class StoreError(SealbookError):
+    """A store that can't be read or changed."""
+
+
+class CatalogError(SealbookError):
+    """A fault in the built-in tables, which stops the build."""
+
+
+def flag(option: str) -> str:
+    """An argument's name as the command line spells it.
+
+    >>> flag("groove_width"), flag("class_")
+    ('--groove-width', '--class')
+    """
+    return "--" + option.rstrip("_").replace("_", "-")
+
+
+def quoted(text: object, longest: int = 60) -> str:
+    """A user's text, fit to stand in a message."""
+    shown = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
+    return f'"{shown[:longest]}…"' if len(shown) > longest else f'"{shown}"'

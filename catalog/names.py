@@ -1,0 +1,124 @@
+"""When two names are the same name, and what a medium's name says of its strength."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.units import DECIMAL, decimal, tidy
+
+_SPELLINGS = {
+    "sulph": "sulf",
+    "aluminum": "aluminium",
+    "ized": "ised",
+    "izer": "iser",
+    "vapor": "vapour",
+    "color": "colour",
+    "saltpeter": "saltpetre",
+    "caesium": "cesium",
+}
+_SPELLING = re.compile("|".join(f"{word}(?!u)" if word[-2:] == "or" else word for word in _SPELLINGS))
+# A point or comma between digits stays: DOT 5.1 is not DOT 51.
+_SET_ASIDE = re.compile(r"[\s_()'’®™-]+|(?<!\d)[.,]|[.,](?!\d)")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+#: The words of charts, in the guides' languages, for a state or for a strength without a figure.
+STATE_WORDS = {
+    word: state
+    for state, words in {
+        "gas": "gas gaseous gasförmig gaseoso gasvormig",
+        "liquid": "liquid flüssig líquido vloeibaar",
+        "wet": "wet moist feucht nass húmedo nat",
+        "dry": "dry anhydrous trocken wasserfrei seco droog",
+        "molten": "molten geschmolzen fundido gesmolten",
+        "aqueous": "aqueous aq wässrig wässerig acuoso waterig",
+        "pure": "pure rein techn.rein puro zuiver",
+        "saturated": "saturated sat gesättigt saturado verzadigd",
+        "any": "any all jede",
+        "concentrated": "concentrated conc konzentriert konz concentrado geconcentreerd",
+        "dilute": "dilute diluted dil verdünnt gering diluido verdund",
+    }.items()
+    for word in words.split()
+}
+_STATE = "|".join(sorted(map(re.escape, STATE_WORDS), key=len, reverse=True))
+_STATE_LAST = re.compile(rf"(.+?)[ ,(]+({_STATE})\.?\)?", re.IGNORECASE)
+_STATE_FIRST = re.compile(rf"({_STATE})\.? (.+)", re.IGNORECASE)
+CONCENTRATION = (
+    rf"(?P<side>[<>≤≥]=?|up to|bis)? ?(?P<low>-?{DECIMAL})"
+    rf"(?: ?%? ?(?:-|\.\.|to) ?(?P<high>{DECIMAL}))?"
+)
+_PERCENT = re.compile(rf"(?:^|[ ,(]+|(?<=[^\W\d]{{3}})){CONCENTRATION} ?%\)?", re.IGNORECASE)
+
+
+class Strength(NamedTuple):
+    """A state, and a span of concentration in per cent. Each may be missing."""
+
+    state: str | None = None
+    low_pct: float | None = None
+    high_pct: float | None = None
+
+
+UNSTATED = Strength()
+
+
+def name_key(name: str) -> str:
+    """A name with case, spacing, hyphens, accents and British or American spelling set aside.
+
+    >>> name_key("Sulphuric  Acid"), name_key("Hydrauliköl"), name_key("DOT 5.1")
+    ('sulfuricacid', 'hydraulikol', 'dot5.1')
+    """
+    if not name.isascii():
+        decomposed = unicodedata.normalize("NFD", tidy(name.replace("™", "")))
+        name = "".join(char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
+    return _SPELLING.sub(lambda match: _SPELLINGS[match[0]], _SET_ASIDE.sub("", name.casefold()))
+
+
+def name_keys(name: str) -> set[str]:
+    """Every key that a name is found under: German is also typed with ae, oe and ue."""
+    return {name_key(name), name_key(name.lower().translate(_UMLAUTS))}
+
+
+def concentration_span(match: re.Match[str], option: str) -> tuple[float, float]:
+    """The span that a match of `CONCENTRATION` states."""
+    low = decimal(match["low"], option)
+    high = decimal(match["high"], option) if match["high"] else low
+    if match["side"]:
+        low, high = (low, 100.0) if match["side"][0] in ">≥" else (0.0, high)
+    if not 0 <= low <= high <= 100 or high == 0:
+        message = f"{quoted(match[0].strip(' ,()'))} is no concentration. Give one above 0 and up to 100 %."
+        raise InputError(message, option)
+    return round(low, 2), round(high, 2)
+
+
+def split_concentration(text: str, option: str) -> tuple[str, Strength]:
+    """A medium's name without its concentration, and that concentration.
+
+    >>> split_concentration("nitric acid (5-10 %)", "medium")
+    ('nitric acid', Strength(state=None, low_pct=5.0, high_pct=10.0))
+    """
+    match = _PERCENT.search(text) if "%" in text else None
+    if not match:
+        return text, UNSTATED
+    name = f"{text[: match.start()]} {text[match.end() :]}".strip(" ,")
+    return " ".join(name.split()), Strength(None, *concentration_span(match, option))
+
+
+def split_state(text: str) -> tuple[str, str | None]:
+    """A medium's name without a first or last word for its state, and that state.
+
+    >>> split_state("Chlorine (dry)"), split_state("molten sulfur")
+    (('Chlorine', 'dry'), ('sulfur', 'molten'))
+    """
+    if match := _STATE_LAST.fullmatch(text):
+        return match[1], STATE_WORDS.get(match[2].lower())
+    if match := _STATE_FIRST.fullmatch(text):
+        return match[2], STATE_WORDS.get(match[1].lower())
+    return text, None
+
+
+def similar(key: str, keys: list[str], most: int = 5, least_score: int = 75) -> list[str]:
+    """The keys that look most like `key`, for suggesting and never for taking."""
+    from rapidfuzz import fuzz, process
+
+    matches = process.extract(key, keys, scorer=fuzz.ratio, limit=most, score_cutoff=least_score)
+    return [match[0] for match in matches]

@@ -1,0 +1,245 @@
+"""Quantities as people type them, to mm, °C, bar, m/s and per cent."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+
+Quantity = str | float
+Temperatures = Quantity | Sequence[Quantity]
+
+MM_PER_INCH = 25.4
+ABSOLUTE_ZERO_C = -273.15
+ROOM_TEMP_C = 20.0
+#: Temperatures and concentrations are taken to a hundredth, so bands of them leave no gaps.
+RESOLUTION = 0.01
+#: No quantity here comes near this; refusing more keeps the arithmetic finite.
+LARGEST = 1e6
+
+# An exponent needs its sign, because 50e8 is an ISO 286 fit.
+DECIMAL = r"(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:[eE][+-]\d\d?)?"
+FRACTION = r"(?:\d+[ -])?\d+/\d+"
+LENGTH_UNIT = r"""(?i:mm|cm|µm|μm|um|inches|inch|in\.?|zoll|m|"|'')"""
+RANGE_WORD = r"\.{2,3}|to|bis|tot|a|~"
+
+_MM_PER = {"": 1.0, "mm": 1.0, "cm": 10.0, "m": 1000.0, "um": 0.001, "μm": 0.001}
+_BAR_PER = {"": 1.0, "bar": 1.0, "barg": 1.0, "mbar": 0.001, "mpa": 10.0, "kpa": 0.01, "pa": 1e-5}
+_BAR_PER |= {"psi": 0.0689475729, "psig": 0.0689475729, "n/mm2": 10.0, "atm": 1.01325}
+_M_S_PER = {"": 1.0, "m/s": 1.0, "mm/s": 0.001, "m/min": 1 / 60, "ft/s": 0.3048, "ft/min": 0.00508}
+
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("º˚", "°")
+    | {char: " " + unicodedata.normalize("NFKC", char).replace("⁄", "/") for char in "¼½¾⅛⅜⅝⅞"}
+    | {"⁄": "/"}
+)
+_QUANTITY = re.compile(rf"([+-]?) ?({DECIMAL}) ?(.*)")
+_LENGTH = re.compile(rf"([+-]?) ?({FRACTION}|{DECIMAL}) ?({LENGTH_UNIT})?")
+_DEGREES = rf"([+-]?) ?({DECIMAL}) ?(?:°|deg(?:rees)?)? ?(?:(c|f|k)(?:elsius|ahrenheit|elvin)?)?"
+_TEMPERATURES = re.compile(rf"{_DEGREES}(?: ?(?:{RANGE_WORD}|-) ?{_DEGREES})?", re.IGNORECASE)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+
+
+class Length(NamedTuple):
+    """A length, and how it was written."""
+
+    mm: float
+    inch: bool = False
+    fraction: bool = False
+
+
+def tidy(typed: object) -> str:
+    """Text with typographic signs and odd spaces made plain.
+
+    >>> tidy(" −20\\u00a0℃ "), tidy("1½″")
+    ('-20 °C', '1 1/2"')
+    """
+    text = str(typed)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+    return " ".join(text.split())
+
+
+def decimal(digits: str, option: str, *, thousands_possible: bool = True) -> float:
+    """A figure with a decimal point or comma. 1,500 could be either, and is refused."""
+    if "," in digits:
+        if thousands_possible and _THOUSANDS.fullmatch(digits):
+            whole, small = digits.replace(",", ""), digits.replace(",", ".")
+            message = f"{quoted(digits)} could mean {whole} or {small}. Write one of those."
+            raise InputError(message, option, (whole, small))
+        digits = digits.replace(",", ".")
+    value = float(digits)
+    if value > LARGEST:
+        raise InputError(f"{quoted(digits)} is too large. Check the figure and its unit.", option)
+    return value
+
+
+def is_inch(unit: str) -> bool:
+    return bool(unit) and unit.casefold() not in _MM_PER
+
+
+def in_mm(digits: str, unit: str, option: str) -> float:
+    """A decimal or a fraction in a unit of length, as mm."""
+    inch = is_inch(unit)
+    if "/" in digits:
+        if not inch:
+            message = f"{quoted(digits)} is a fraction without a unit. For inches write {digits}in."
+            raise InputError(message, option)
+        *whole, above, below = (decimal(part, option) for part in re.split("[ /-]", digits))
+        if not below:
+            raise InputError(f"{quoted(digits)} divides by zero. Write it like 1/8in.", option)
+        value = sum(whole) + above / below
+    else:
+        value = decimal(digits, option, thousands_possible=not inch)
+    return round(value * (MM_PER_INCH if inch else _MM_PER[unit.casefold()]), 9)
+
+
+def parse_length(typed: Quantity, option: str, unit: str = "", *, zero: bool = False) -> Length:
+    """A length above zero. `unit` holds where the text names none.
+
+    >>> [parse_length(text, "id").mm for text in ("3,53", "1.5cm", '1/8"', "1-1/2in")]
+    [3.53, 15.0, 3.175, 38.1]
+    """
+    match = _LENGTH.fullmatch(tidy(typed).lstrip("Øø⌀ "))
+    if not match:
+        message = f"{quoted(typed)} is not a length. Write it like 3.53, 3,53mm, 0.139in or 1/8in."
+        raise InputError(message, option)
+    unit = match[3] or unit
+    mm = in_mm(match[2], unit, option)
+    if (match[1] == "-" and mm) or (mm < 0.0001 and not zero):
+        least = "zero or more" if zero else "above zero"
+        raise InputError(f"a length of {quoted(typed)} is impossible. It must be {least}.", option)
+    return Length(mm, is_inch(unit), "/" in match[2])
+
+
+def parse_length_range(typed: Quantity, option: str) -> tuple[float, float] | None:
+    """Both ends of a range such as 20..30 or 1 to 2in; None if the text is no range."""
+    ends = re.split(r"\.{2,3}| to ", tidy(typed))
+    if len(ends) != 2:
+        return None
+    unit = re.search(rf"{LENGTH_UNIT}$", ends[1])
+    low, high = (parse_length(end, option, unit[0] if unit else "", zero=True).mm for end in ends)
+    if low > high:
+        raise InputError(f"{quoted(typed)} runs backwards. Put the smaller end first.", option)
+    return low, high
+
+
+def parse_temperatures(
+    typed: Temperatures, option: str = "temp", unit: str = "c"
+) -> tuple[float, float]:
+    """The coldest and hottest temperature of a duty, in °C.
+
+    >>> parse_temperatures("−20 to 120"), parse_temperatures("32..176 °F"), parse_temperatures(80)
+    ((-20.0, 120.0), (0.0, 80.0), (80.0, 80.0))
+    """
+    if isinstance(typed, tuple | list):
+        if len(typed) != 2:
+            raise InputError("a temperature range has two ends, such as (-20, 80).", option)
+        low, high = (parse_temperature(end, option) for end in typed)
+    elif isinstance(typed, int | float) and abs(typed) < LARGEST:
+        low = high = _celsius(typed, unit, option)
+    elif match := _TEMPERATURES.fullmatch(tidy(typed)):
+        sign, digits, low_unit, high_sign, high_digits, high_unit = match.groups()
+        value = decimal(digits, option)
+        low = high = _celsius(
+            -value if sign == "-" else value, low_unit or high_unit or unit, option
+        )
+        if high_digits:
+            value = decimal(high_digits, option)
+            high = _celsius(
+                -value if high_sign == "-" else value, high_unit or low_unit or unit, option
+            )
+    else:
+        message = f"{quoted(typed)} is not a temperature. Write it like 80, 176F or -20..120."
+        raise InputError(message, option)
+    if low > high:
+        turned = f"{high:g}..{low:g}"
+        message = f"the range {low:g}..{high:g} °C runs backwards. Put the coldest first: {turned}."
+        raise InputError(message, option, [turned])
+    return low, high
+
+
+def parse_temperature(typed: Quantity, option: str, unit: str = "c") -> float:
+    """One temperature, in °C."""
+    low, high = parse_temperatures(typed, option, unit)
+    if low != high:
+        raise InputError(f"{quoted(typed)} is a range. Give one temperature here.", option)
+    return low
+
+
+def _celsius(value: float, unit: str, option: str) -> float:
+    if unit in "fF":
+        value = (value - 32) / 1.8
+    elif unit in "kK":
+        value += ABSOLUTE_ZERO_C
+    value = round(value, 2) + 0.0
+    if value < ABSOLUTE_ZERO_C:
+        message = f"{value:g} °C is below absolute zero (-273.15 °C). Check the sign and the unit."
+        raise InputError(message, option)
+    return value
+
+
+def parse_pressure(typed: Quantity, option: str = "pressure") -> float:
+    """A pressure difference in bar.
+
+    >>> parse_pressure("10MPa"), round(parse_pressure("1500 psi"), 1)
+    (100.0, 103.4)
+    """
+    return _scaled(typed, _BAR_PER, option, "a pressure", "100, 100bar, 10MPa or 1500psi", 0)
+
+
+def parse_speed(typed: Quantity, option: str = "speed") -> float:
+    """A sliding speed in m/s."""
+    return _scaled(typed, _M_S_PER, option, "a speed", "0.5, 0.5m/s or 30m/min", 0)
+
+
+def parse_swell(typed: Quantity, option: str = "swell") -> float:
+    """A change of volume in per cent; shrinkage is negative."""
+    return _scaled(typed, {"": 1, "%": 1}, option, "a volume swell", "10, 10% or -3", -50, 300)
+
+
+def parse_expansion(typed: Quantity, option: str) -> float:
+    """A coefficient of linear expansion, per kelvin."""
+    units = {"": 1, "/k": 1, "ppm": 1e-6, "ppm/k": 1e-6}
+    return _scaled(typed, units, option, "a linear expansion", "160e-6 or 160ppm", 0, 0.001)
+
+
+def parse_hardness(typed: Quantity, option: str = "hardness") -> int:
+    """A hardness in Shore A.
+
+    >>> parse_hardness("70 Shore A")
+    70
+    """
+    units = dict.fromkeys(("", "a", "sha", "shore", "shorea", "°", "°sha", "°shorea"), 1.0)
+    return round(_scaled(typed, units, option, "a hardness in Shore A", "70 or 90", 10, 100))
+
+
+def parse_count(typed: Quantity, option: str, least: int, most: int) -> int:
+    """A whole number within bounds."""
+    text = tidy(typed)
+    if not re.fullmatch("[0-9]{1,9}", text) or not least <= int(text) <= most:
+        raise InputError(f"{quoted(typed)} is not a whole number from {least} to {most}.", option)
+    return int(text)
+
+
+def _scaled(
+    typed: Quantity,
+    factors: Mapping[str, float],
+    option: str,
+    what: str,
+    examples: str,
+    least: float,
+    most: float = LARGEST,
+) -> float:
+    match = _QUANTITY.fullmatch(tidy(typed))
+    factor = factors.get(match[3].casefold().replace(" ", "")) if match else None
+    if not match or factor is None:
+        raise InputError(f"{quoted(typed)} is not {what}. Write it like {examples}.", option)
+    value = round(decimal(match[2], option) * factor * (-1 if match[1] == "-" else 1), 12) + 0.0
+    if not least <= value <= most:
+        bounds = f"from {least:g} to {most:g}" if value > 0 or most < LARGEST else "zero or more"
+        raise InputError(f"{quoted(typed)} is out of range: {what} must be {bounds}.", option)
+    return value

@@ -1,0 +1,106 @@
+"""The closed lists of words that questions and answers use."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import TypeVar
+
+from sealbook.catalog.errors import InputError, flag, quoted
+
+Word = TypeVar("Word", bound=str)
+
+#: The guides, most preferred first. This is the one statement of that order.
+GUIDES = ("ttv", "freudenberg", "note-de", "tips-nl", "dichtomatik-x")
+
+#: The source that our own judgements are credited to.
+OUR_READING = "sealbook"
+
+#: What the guides' elastomer table rates from 1 (very good) to 5 (weak).
+PROPERTIES = ("abrasion", "ageing", "compression-set", "oil", "ozone", "petrol", "tear")
+
+APPROVALS = ("food", "drinking-water", "gas")
+
+#: What ISO 3601-3 limits: six kinds of deviation, of which deburring has no figure.
+DEVIATIONS = (
+    "offset",
+    "flash",
+    "notch_width",
+    "notch_depth",
+    "flow_length",
+    "flow_depth",
+    "pore_width",
+    "pore_depth",
+)
+
+#: States that a question can name.
+PHYSICAL_STATES = ("gas", "liquid", "wet", "dry", "molten")
+
+#: Words that charts print in place of a concentration.
+STRENGTH_WORDS = ("aqueous", "pure", "saturated", "any", "concentrated", "dilute")
+
+
+class Verdict(StrEnum):
+    """How a material stands up to a duty, best first."""
+
+    SUITABLE = "suitable"
+    UNCONFIRMED = "unconfirmed"
+    LIMITED = "limited"
+    UNKNOWN = "unknown"
+    UNSUITABLE = "unsuitable"
+
+
+class Grade(StrEnum):
+    """One source's rating, whatever its scale, best first."""
+
+    GOOD = "good"
+    LIMITED = "limited"
+    BAD = "bad"
+
+
+class Status(StrEnum):
+    """How a groove fares in one check."""
+
+    PASS = "pass"
+    WARN = "warn"
+    FAIL = "fail"
+    UNASSESSED = "unassessed"
+
+
+KINDS = ("piston", "rod", "face")
+USES = ("static", "hydraulic", "pneumatic", "vacuum", "rotary")
+MOVING_USES = ("hydraulic", "pneumatic", "rotary")
+SHAPES = ("rectangular", "triangular", "trapezoid")
+GROOVE_USES = (*USES, "axial", "triangular", "trapezoid")
+PROFILES = ("o", "x")
+THINNINGS = ("iso", "guldin", "none")
+PRESSURE_SIDES = ("inside", "outside")
+TOLERANCE_CLASSES = ("A", "B")
+INSPECTION_GRADES = ("N", "S")
+FORMATS = ("table", "csv", "csv-eu", "json", "xlsx", "parquet")
+
+
+def one_of(words: Iterable[Word], typed: object, option: str) -> Word:
+    """The word of a closed list that was typed, in any letter case.
+
+    >>> one_of(APPROVALS, "Drinking water", "approval")
+    'drinking-water'
+    """
+    words = tuple(words)
+    wanted = _plain(str(typed))
+    for word in words:
+        if _plain(word) == wanted:
+            return word
+    message = f"{flag(option)} can't be {quoted(typed)}. Use one of: {', '.join(words)}."
+    raise InputError(message, option, words)
+
+
+def several(typed: str | Iterable[str] | None) -> tuple[str, ...]:
+    """An argument that takes one value or many, as a tuple."""
+    if typed is None:
+        return ()
+    if isinstance(typed, str) or not isinstance(typed, Iterable):
+        return (str(typed),)
+    return tuple(map(str, typed))
+
+
+def _plain(word: str) -> str:
+    return word.strip().casefold().replace("_", "-").replace(" ", "-")

@@ -1,0 +1,1 @@
+"""A guide's text to its tables as printed."""

@@ -1,0 +1,1 @@
+"""Users' own ratings, compounds and sizes to rows in the store."""

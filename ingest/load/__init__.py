@@ -1,0 +1,1 @@
+"""Printed tables, errata and prose rows to checked rows in the store."""

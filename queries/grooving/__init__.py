@@ -1,0 +1,1 @@
+"""Grooves: the guides' rows, checking one, and designing one."""

@@ -1,0 +1,1 @@
+"""Standard rings, their tolerances and their inspection."""

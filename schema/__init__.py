@@ -1,0 +1,1 @@
+"""The store: its tables, its migrations, and opening and replacing its file."""
