@@ -34,9 +34,9 @@ MATERIALS = {
         Material("AU/EU", "Polyurethane", "AU, EU, PU, PUR, TPU, urethane, Polyurethan"),
         Material("FVMQ", "Fluorosilicone rubber", "MFQ, FMQ, Fluorsilikon"),
         Material("FFKM", "Perfluoroelastomer", "FFPM, Kalrez, Chemraz, Perlast, Simriz, Isolast"),
+        Material("PTFE", "Polytetrafluoroethylene", "Teflon, TFE", False),
         Material("FEP/FKM", "FEP-encapsulated FKM", "FEP Viton, FEP FPM", False, "PTFE"),
         Material("FEP/VMQ", "FEP-encapsulated VMQ", "FEP silicone, FEP MVQ", False, "PTFE"),
-        Material("PTFE", "Polytetrafluoroethylene", "Teflon, TFE", False),
     )
 }
 

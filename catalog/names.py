@@ -17,7 +17,9 @@ _SPELLINGS = {
     "saltpeter": "saltpetre",
     "caesium": "cesium",
 }
-_SPELLING = re.compile("|".join(f"{word}(?!u)" if word[-2:] == "or" else word for word in _SPELLINGS))
+_SPELLING = re.compile(
+    "|".join(f"{word}(?!u)" if word[-2:] == "or" else word for word in _SPELLINGS)
+)
 # A point or comma between digits stays: DOT 5.1 is not DOT 51.
 _SET_ASIDE = re.compile(r"[\s_()'’®™-]+|(?<!\d)[.,]|[.,](?!\d)")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -69,7 +71,9 @@ def name_key(name: str) -> str:
     """
     if not name.isascii():
         decomposed = unicodedata.normalize("NFD", tidy(name.replace("™", "")))
-        name = "".join(char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
+        name = "".join(
+            char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf")
+        )
     return _SPELLING.sub(lambda match: _SPELLINGS[match[0]], _SET_ASIDE.sub("", name.casefold()))
 
 

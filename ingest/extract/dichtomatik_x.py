@@ -44,9 +44,14 @@ def _finishes(pages: Pages) -> Table:
     pages.seek("Kind of stressing")
     cells = re.findall(r"(\w+)/.*?(< ?\S+) (< ?\S+)", "\n".join(pages.until("*bei")))
     motions = ["static"] * 3 + ["dynamic"] * 3
-    rows = [[surface, motion, *rest] for motion, (surface, *rest) in zip(motions, cells, strict=True)]
+    rows = [
+        [surface, motion, *rest] for motion, (surface, *rest) in zip(motions, cells, strict=True)
+    ]
     pulsating = re.findall(r"< ?\S+", pages.seek("*bei"))
-    return table("surface motion ra rz pressure", [*rows, [*rows[0][:2], *pulsating, rows[0][3], "pulsating"]])
+    return table(
+        "surface motion ra rz pressure",
+        [*rows, [*rows[0][:2], *pulsating, rows[0][3], "pulsating"]],
+    )
 
 
 def _grooves(pages: Pages, start: str, end: str, columns: str) -> Table:

@@ -1,0 +1,78 @@
+"""Sources, media with their names, and the charts' ratings."""
+
+from collections.abc import Iterator
+
+from sealbook.catalog.errors import CatalogError
+from sealbook.catalog.files import read_rows
+from sealbook.catalog.names import name_keys
+from sealbook.catalog.vocabulary import OUR_READING
+from sealbook.ingest.load.errata import Record, Tables
+
+
+def sources() -> Iterator[Record]:
+    for row in read_rows("sources"):
+        yield {"id": row.pop("source"), **row}
+    for row in read_rows("reference/rating_sources"):
+        # A source without a scale is prose on one medium.
+        yield {"id": row.pop("source"), "kind": "chart" if row["scale"] else "publication", **row}
+
+
+def printed_tables() -> Iterator[Record]:
+    for row in read_rows("tables"):
+        source, name = row.pop("table").split("/")
+        yield {"source": source, "source_table": name, **row}
+
+
+def families() -> Iterator[Record]:
+    return ({"id": row.pop("family"), **row} for row in read_rows("labels/families"))
+
+
+def media(tables: Tables) -> Iterator[Record]:
+    fire_risks = read_rows("labels/fire_risks")
+    for row in tables["reference/media"]:
+        oxidising = any(
+            risk["family"] == row["family"] or risk["medium"] == row["id"] for risk in fire_risks
+        )
+        listed = {column: row[column] for column in ("id", "name", "family", "aqueous", "cas")}
+        yield {**listed, "oxidising": oxidising, "own": False}
+
+
+def medium_names(tables: Tables) -> Iterator[Record]:
+    translations = {row.pop("medium"): row for row in read_rows("labels/names")}
+    strengths = {
+        row["name"]: row["concentration_pct"] for row in read_rows("labels/implied_strengths")
+    }
+    for row in tables["reference/media"]:
+        cells = row.cells | translations.pop(row["id"], {})
+        names = [("en", row["name"])]
+        for language in ("en", "de", "es", "nl"):
+            names += [(language, name) for name in cells.get(f"aliases_{language}", "").split(";")]
+        names += [("cas", row["cas"]), ("id", row["id"])]
+        seen = {""}
+        for language, name in names:
+            for key in sorted(name_keys(name) - seen):
+                seen.add(key)
+                yield {
+                    "key": key,
+                    "medium": row["id"],
+                    "name": name,
+                    "language": language,
+                    "concentration_pct": strengths.get(name),
+                }
+    if translations:
+        raise CatalogError(f"names.csv names unknown media: {', '.join(translations)}.")
+
+
+def ratings() -> Iterator[Record]:
+    for row in read_rows("reference/medium_ratings"):
+        yield {
+            **row,
+            "source_table": "ratings",
+            "estimate": row["note"] == "estimate",
+            "cure": "peroxide" if "peroxide-cured only" in row["note"] else None,
+        }
+
+
+def cautions() -> Iterator[Record]:
+    for row in read_rows("reference/cautions"):
+        yield {**row, "source": OUR_READING, "source_table": "cautions"}

@@ -1,0 +1,56 @@
+"""Ring sizes, their tolerances and deviations."""
+
+import re
+from collections.abc import Iterator
+
+from sealbook.catalog.files import read_rows
+from sealbook.ingest.load.cells import first, meaning
+from sealbook.ingest.load.errata import Record, Tables
+
+_FLOW_FACTOR = "lines I$"
+_DEVIATIONS = {
+    "offset V$": "offset",
+    "formation G$": "flash",
+    "Indentation E$": "notch_width",
+    "Indentation T$": "notch_depth",
+    "lines$": "flow_length",
+    "lines T$": "flow_depth",
+    "pores A$": "pore_width",
+    "pores T$": "pore_depth",
+}
+
+
+def sizes() -> Iterator[Record]:
+    for row in read_rows("reference/ring_sizes"):
+        standard = re.sub(" series G| aerospace", "", row["standard"])
+        source = standard.lower().replace(" ", "-")
+        yield {**row, "source": source, "source_table": row["standard"]}
+
+
+def cord_tolerances() -> Iterator[Record]:
+    for row in read_rows("reference/iso3601_1_cord_tolerances"):
+        del row["tol_in"]
+        origin = {"source": "iso-3601-1", "source_table": "cord tolerances"}
+        yield {"tolerance_class": row.pop("class"), **row, **origin}
+
+
+def id_tolerances() -> Iterator[Record]:
+    for row in read_rows("reference/iso3601_1_class_a_id_tolerances"):
+        del row["tol_in"]
+        yield {**row, "source": "iso-3601-1", "source_table": "class A inside diameters"}
+
+
+def deviations(tables: Tables) -> Iterator[Record]:
+    rows = tables["ttv/deviations"]
+    (factors,) = (row for row in rows if re.search(_FLOW_FACTOR, row.label))
+    for row in (row for row in rows if row is not factors):
+        deviation = meaning(row, "deviation", _DEVIATIONS)
+        for column in list(row.cells)[1:]:
+            grade, cord = column.split(":")
+            yield row.fact(column) | {
+                "grade": grade,
+                "cord_mm": cord,
+                "deviation": deviation,
+                "limit_mm": first(row, column),
+                "id_factor": factors[column].split()[0] if deviation == "flow_length" else None,
+            }

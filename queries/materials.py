@@ -1,0 +1,108 @@
+"""`material`: a data sheet for each material."""
+
+from dataclasses import dataclass, fields
+from typing import Any, TypeVar
+
+from sealbook.catalog.materials import MATERIALS, parse_material
+from sealbook.catalog.vocabulary import Grade
+from sealbook.schema.store import Store
+
+Part = TypeVar("Part")
+
+
+@dataclass(frozen=True)
+class SheetCompound:
+    name: str
+    hardness_shore_a: int | None
+    profile: str
+    min_temp_c: float
+    max_temp_c: float
+    colour: str | None
+    approvals: str | None
+    source: str
+
+
+@dataclass(frozen=True)
+class SheetProperty:
+    """A rating from 1 (very good) to 5 (weak)."""
+
+    property: str
+    cure: str | None
+    best: int
+    worst: int
+    footnote: str | None
+    source: str
+
+
+@dataclass(frozen=True)
+class SheetLimit:
+    kind: str
+    family: str | None
+    cure: str | None
+    temp_c: float | None
+    footnote: str | None
+    source: str
+
+
+@dataclass(frozen=True)
+class SheetStatement:
+    """What a guide says of a group of media. One that is too vague does not vote."""
+
+    media_group: str
+    grade: Grade
+    votes: bool
+    source: str
+
+
+@dataclass(frozen=True)
+class StorageRule:
+    topic: str
+    rule: str
+    source: str
+
+
+@dataclass(frozen=True)
+class DataSheet:
+    """All that the guides say of one material."""
+
+    material: str
+    name: str
+    aliases: tuple[str, ...]
+    elastic: bool
+    compounds: tuple[SheetCompound, ...]
+    properties: tuple[SheetProperty, ...]
+    limits: tuple[SheetLimit, ...]
+    resistance: tuple[SheetStatement, ...]
+    storage: tuple[StorageRule, ...]
+
+
+def data_sheets(store: Store, names: tuple[str, ...]) -> tuple[DataSheet, ...]:
+    """The sheets of the named materials, or of all."""
+    ids = dict.fromkeys(map(parse_material, names)) or MATERIALS
+    storage = _parts(store, StorageRule, "storage_rules ORDER BY id")
+    return tuple(_sheet(store, id_, storage) for id_ in ids)
+
+
+def _parts(store: Store, part: type[Part], relation: str, *parameters: object) -> tuple[Part, ...]:
+    of_type: Any = part
+    return tuple(store.read(part, [f.name for f in fields(of_type)], relation, *parameters))
+
+
+def _sheet(store: Store, id_: str, storage: tuple[StorageRule, ...]) -> DataSheet:
+    material, where = MATERIALS[id_], "WHERE material = ? ORDER BY id"
+    statements = store.rows(
+        "SELECT media_group, grade, bool_or(coalesce(family, medium) IS NOT NULL), source "
+        "FROM statements WHERE material = ? GROUP BY media_group, grade, source ORDER BY min(id)",
+        id_,
+    )
+    return DataSheet(
+        id_,
+        material.name,
+        tuple(material.aliases.split(", ")),
+        material.elastic,
+        _parts(store, SheetCompound, f"compounds {where}", id_),
+        _parts(store, SheetProperty, f"material_properties {where}", id_),
+        _parts(store, SheetLimit, f"temperature_limits {where}", id_),
+        tuple(SheetStatement(group, Grade(grade), *rest) for group, grade, *rest in statements),
+        storage,
+    )

@@ -1,0 +1,182 @@
+"""Finding a medium by any of its names."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.names import (
+    UNSTATED,
+    Strength,
+    name_key,
+    similar,
+    split_concentration,
+    split_state,
+)
+from sealbook.catalog.units import tidy
+from sealbook.catalog.vocabulary import PHYSICAL_STATES
+from sealbook.schema.store import Store, per_store
+
+#: One question reads only its own rows. After this many look-ups, reading all is cheaper.
+POINT_LOOKUPS = 8
+_MOST_SUGGESTIONS = 8
+_LONGEST_NAME = 300
+
+
+@dataclass(frozen=True)
+class Medium:
+    """A medium of the catalogue. `matched` is the name that a search found it by."""
+
+    id: str
+    name: str
+    family: str
+    aqueous: bool
+    cas: str | None
+    aliases: tuple[str, ...]
+    matched: str | None = None
+
+
+class _Name(NamedTuple):
+    key: str
+    medium: str
+    name: str
+    language: str
+    concentration_pct: float | None
+
+
+class _Index:
+    def __init__(self, store: Store):
+        self._store = store
+        self._lookups = 0
+        self._all: dict[str, list[_Name]] | None = None
+
+    def named(self, key: str) -> list[_Name]:
+        self._lookups += 1
+        if self._all is None and self._lookups <= POINT_LOOKUPS:
+            return self._store.read(_Name, _Name._fields, "medium_names WHERE key = ?", key)
+        return self.all().get(key, [])
+
+    def all(self) -> dict[str, list[_Name]]:
+        if self._all is None:
+            self._all = {}
+            for name in self._store.read(_Name, _Name._fields, "medium_names ORDER BY rowid"):
+                self._all.setdefault(name.key, []).append(name)
+        return self._all
+
+
+@per_store
+def _index(store: Store) -> _Index:
+    return _Index(store)
+
+
+@per_store
+def _all_media(store: Store) -> dict[str, Medium]:
+    aliases: dict[str, dict[str, None]] = {}
+    for names in _index(store).all().values():
+        for name in names:
+            if name.language not in ("cas", "id"):
+                aliases.setdefault(name.medium, {})[name.name] = None
+    rows = store.rows("SELECT id, name, family, aqueous, cas FROM media ORDER BY lower(name)")
+    return {
+        id_: Medium(id_, name, family, aqueous, cas, tuple(a for a in aliases[id_] if a != name))
+        for id_, name, family, aqueous, cas in rows
+    }
+
+
+def find_medium(store: Store, typed: str) -> tuple[str, Strength]:
+    """The id of the medium that was typed, and the strength typed with it.
+
+    A near miss is suggested and never taken.
+    """
+    index = _index(store)
+    text = tidy(typed)
+    if not text or len(text) > _LONGEST_NAME or not text.isprintable():
+        raise InputError(f'{quoted(typed)} is no name. Give a medium such as "water".', "medium")
+    strength = UNSTATED
+    found = index.named(name_key(text))
+    if not found:
+        text, strength = split_concentration(text, "medium")
+        found = index.named(name_key(text)) if strength is not UNSTATED else []
+    if not found:
+        bare, state = split_state(text)
+        if state and (found := index.named(name_key(bare))):
+            strength = strength._replace(state=state)
+    if len(found) > 1:
+        # Anisol and Anisöl share a key, and the accent tells them apart.
+        found = [name for name in found if name.name.lower() == text.lower()] or found
+    if len(found) != 1:
+        raise _no_single_medium(store, text, found)
+    if strength.low_pct != strength.high_pct or strength.state not in (None, *PHYSICAL_STATES):
+        raise InputError(
+            f"{quoted(typed)} does not say exactly how strong it is. "
+            f'Give one figure, as in "{found[0].name} 10%", or leave the strength out.',
+            "medium",
+            [found[0].name],
+        )
+    if strength.low_pct is None and (implied := found[0].concentration_pct):
+        strength = Strength(strength.state, implied, implied)
+    return found[0].medium, strength
+
+
+def _no_single_medium(store: Store, text: str, found: list[_Name]) -> InputError:
+    fitting = [name.medium for name in found] or _with_word(store, text)
+    if len(fitting) > 1:
+        names = [_all_media(store)[medium].name for medium in fitting[:_MOST_SUGGESTIONS]]
+        more = len(fitting) - len(names)
+        rest = f"; and {more} more, which `sealbook media {quoted(text)}` lists" if more else ""
+        message = f"{quoted(text)} fits several media. Name one: {'; '.join(names)}{rest}."
+        return InputError(message, "medium", names)
+    near = list(dict.fromkeys(fitting + _look_alikes(store, name_key(text))))
+    names = [_all_media(store)[medium].name for medium in near[:5]]
+    cure = f"Did you mean: {'; '.join(names)}?" if names else "Search with `sealbook media WORD`."
+    return InputError(f"no medium is called {quoted(text)}. {cure}", "medium", names)
+
+
+def _with_word(store: Store, text: str) -> list[str]:
+    """Media with these whole words in a name. Those with most names are the everyday ones."""
+    wanted = {name_key(word) for word in text.split()} - {""}
+    longest = max(wanted, key=len, default="")
+    media = _all_media(store)
+    fitting = {
+        name.medium: None
+        for key, names in _index(store).all().items()
+        if longest and longest in key
+        for name in names
+        if wanted <= set(map(name_key, name.name.replace("-", " ").split()))
+    }
+    return sorted(
+        fitting,
+        key=lambda id_: (longest not in name_key(media[id_].name), -len(media[id_].aliases)),
+    )
+
+
+def _look_alikes(store: Store, key: str) -> list[str]:
+    names = _index(store).all()
+    return [name.medium for near in similar(key, list(names), 12) for name in names[near]]
+
+
+def search_media(store: Store, query: str | None) -> tuple[Medium, ...]:
+    """Media whose name, alias, CAS number or family holds the text; closest first."""
+    media = _all_media(store)
+    wanted = name_key(query or "")
+    if not wanted:
+        return tuple(media.values())
+    words = [key for word in (query or "").split() if (key := name_key(word))]
+    ranked: dict[str, tuple[int, bool, str | None]] = {}
+    for key, names in _index(store).all().items():
+        if all(word in key for word in words) or wanted in key:
+            closeness = 0 if key == wanted else 1 if key.startswith(wanted) else 2
+            for name in names:
+                rank = (closeness, name.name != media[name.medium].name, name.name)
+                if name.medium not in ranked or rank[:2] < ranked[name.medium][:2]:
+                    ranked[name.medium] = rank
+    for medium in media.values():
+        if name_key(medium.family) == wanted:
+            ranked.setdefault(medium.id, (3, True, None))
+    order = sorted(ranked, key=lambda id_: (ranked[id_][0], -len(media[id_].aliases), id_))
+    return tuple(Medium(**vars(media[id_]) | {"matched": ranked[id_][2]}) for id_ in order)
+
+
+def suggest_media(store: Store, query: str) -> list[str]:
+    """Names that look like a search which found nothing."""
+    media = dict.fromkeys(_look_alikes(store, name_key(query)))
+    return [_all_media(store)[medium].name for medium in media][:5]

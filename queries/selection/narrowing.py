@@ -1,0 +1,159 @@
+"""Narrowing a choice to some compounds and to some sources."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.materials import MATERIALS
+from sealbook.catalog.units import Quantity, parse_count, parse_hardness
+from sealbook.catalog.vocabulary import APPROVALS, PROFILES, PROPERTIES, one_of, several
+from sealbook.queries.provenance import known_sources
+from sealbook.queries.selection.limits import Compound, all_compounds
+from sealbook.queries.selection.rule import Rule
+from sealbook.schema.store import Store, per_store
+
+Names = str | Iterable[str] | None
+
+_GOOD_RATING = 2
+_MOST_RULES_TO_KEEP = 16
+
+
+@dataclass(frozen=True)
+class Excluded:
+    """A material that the narrowing left out."""
+
+    material: str
+    reason: str
+
+
+class Approval(NamedTuple):
+    use: str
+    certificates: str
+    source: str
+
+
+class Narrowing(NamedTuple):
+    approval: str | None = None
+    hardness: int | None = None
+    #: Each property with the worst rating that will do.
+    required: tuple[tuple[str, int], ...] = ()
+    sources: tuple[str, ...] = ()
+    prefer: tuple[str, ...] = ()
+    profile: str = "o"
+    compound: str | None = None
+
+
+class Narrowed(NamedTuple):
+    rule: Rule
+    excluded: tuple[Excluded, ...]
+    #: An approval that was asked for, and that no compound is known to have.
+    unclaimed: Approval | None
+
+
+def parse_narrowing(
+    store: Store,
+    approval: str | None = None,
+    hardness: Quantity | None = None,
+    require: Names = None,
+    source: Names = None,
+    prefer: Names = None,
+    profile: str | None = None,
+) -> Narrowing:
+    sources = known_sources(store, several(source), "source")
+    preferred = known_sources(store, several(prefer), "prefer")
+    return Narrowing(
+        None if approval is None else one_of(APPROVALS, approval, "approval"),
+        None if hardness is None else parse_hardness(hardness),
+        tuple(map(_requirement, several(require))),
+        sources + preferred if sources else (),
+        preferred,
+        "o" if profile is None else one_of(PROFILES, profile, "profile"),
+    )
+
+
+def _requirement(typed: str) -> tuple[str, int]:
+    name, *worst = re.split("<=|[=:]", typed.lower().replace("aging", "ageing"), maxsplit=1)
+    rating = parse_count(worst[0], "require", 1, 5) if worst else _GOOD_RATING
+    return one_of(PROPERTIES, name, "require"), rating
+
+
+@per_store
+def approvals(store: Store) -> dict[str, Approval]:
+    return {row.use: row for row in store.read(Approval, Approval._fields, "approvals")}
+
+
+@per_store
+def _properties(store: Store) -> list[tuple[str, str | None, str, int]]:
+    return store.rows("SELECT material, cure, property, worst FROM material_properties")
+
+
+@per_store
+def _kept(store: Store) -> dict[Narrowing, Narrowed]:
+    return {}
+
+
+def narrow(store: Store, narrowing: Narrowing) -> Narrowed:
+    """The rule for the compounds that are left, and why the other materials are not."""
+    kept = _kept(store)
+    if narrowing not in kept:
+        if len(kept) >= _MOST_RULES_TO_KEEP:
+            kept.clear()
+        kept[narrowing] = _narrow(store, narrowing)
+    return kept[narrowing]
+
+
+def _narrow(store: Store, narrowing: Narrowing) -> Narrowed:
+    compounds = _for_profile(all_compounds(store), narrowing.profile)
+    unclaimed = None
+    if narrowing.approval and not any(_is_approved(c, narrowing.approval) for c in compounds):
+        unclaimed = approvals(store)[narrowing.approval]
+        narrowing = narrowing._replace(approval=None)
+    faults = {compound: _fault(store, compound, narrowing) for compound in compounds}
+    left = [compound for compound, fault in faults.items() if not fault]
+    rule = Rule(store, left, narrowing.sources, narrowing.prefer)
+    reasons = {compound.material: fault for compound, fault in faults.items()}
+    excluded = (Excluded(id_, reasons[id_]) for id_ in MATERIALS if id_ not in rule.dry)
+    return Narrowed(rule, tuple(excluded), unclaimed)
+
+
+def _for_profile(compounds: list[Compound], profile: str) -> list[Compound]:
+    """For X-rings, a compound that is listed for them takes its namesake's place."""
+    listed = {compound.name for compound in compounds if compound.profile == profile}
+    return [
+        compound
+        for compound in compounds
+        if compound.profile == profile or (profile == "x" and compound.name not in listed)
+    ]
+
+
+def _is_approved(compound: Compound, use: str) -> bool:
+    return use in (compound.approvals or "").split(";")
+
+
+def _fault(store: Store, compound: Compound, narrowing: Narrowing) -> str:
+    """Why a compound is left out; empty if it is not."""
+    if narrowing.compound not in (None, compound.name):
+        return f"only {narrowing.compound} was asked about"
+    if narrowing.approval and not _is_approved(compound, narrowing.approval):
+        return f"no listed compound is approved for {narrowing.approval}"
+    if narrowing.hardness and compound.hardness_shore_a != narrowing.hardness:
+        return f"no listed compound has {narrowing.hardness} Shore A"
+    for name, needed in narrowing.required:
+        ratings = [
+            worst
+            for material, cure, rated, worst in _properties(store)
+            if (material, rated) == (compound.material, name)
+            and (None in (cure, compound.cure) or cure == compound.cure)
+        ]
+        if not ratings:
+            return f"the guides do not rate it for {name}"
+        if max(ratings) > needed:
+            return f"rated {max(ratings)} for {name}, worse than {needed}"
+    return ""
+
+
+def not_chosen(material: str, excluded: Iterable[Excluded]) -> InputError:
+    reason = next(entry.reason for entry in excluded if entry.material == material)
+    return InputError(f"{quoted(material)} was left out of this choice: {reason}.", "material")

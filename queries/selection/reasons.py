@@ -1,0 +1,135 @@
+"""Putting the rule's findings into words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import isfinite
+
+from sealbook.catalog.materials import MATERIALS
+from sealbook.catalog.vocabulary import OUR_READING
+from sealbook.queries.selection.dossiers import BAD, GOOD
+from sealbook.queries.selection.limits import (
+    LIMITED,
+    SUITABLE,
+    UNCONFIRMED,
+    UNKNOWN,
+    Edge,
+    Limit,
+    cold_verdict,
+    heat_verdict,
+)
+from sealbook.queries.selection.rule import Exposure
+from sealbook.queries.selection.votes import Ballot
+
+_FAMILY_WORDS = {"water": "water and its solutions", "hfc": "HFC fluid"}
+_GRADE_WORDS = ("good", "fair", "bad")
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Something that bears on a verdict. `source` holds ids, joined by commas."""
+
+    text: str
+    source: str
+
+
+#: The verdict that a finding leads to, its text and its source.
+Finding = tuple[int, str, str]
+
+
+def cold_finding(exposure: Exposure, coldest_c: float) -> Finding | None:
+    edge = exposure.cold
+    verdict = cold_verdict(edge, coldest_c)
+    if verdict == SUITABLE:
+        return None
+    text = f"{coldest_c:g} °C is below its cold limit of {edge.standard_c:g} °C"
+    return verdict, text + _beyond(edge), _sources(exposure, edge)
+
+
+def heat_finding(exposure: Exposure, hottest_c: float) -> Finding | None:
+    edge, limit = exposure.heat, exposure.heat.standard
+    verdict = heat_verdict(edge, hottest_c)
+    if verdict == SUITABLE:
+        return None
+    if not limit:
+        text = f"{hottest_c:g} °C is above its heat limit of {edge.standard_c:g} °C{_beyond(edge)}"
+    elif limit.kind == "medium":
+        text = f"{hottest_c:g} °C is above its limit of {edge.standard_c:g} °C in {_where(limit)}"
+    elif limit.kind == "medium_short_term":
+        text = f"Only for short periods in {_where(limit)}, and only up to {edge.outer_c:g} °C"
+    else:
+        text = f"Not for use in {_where(limit)}"
+    return verdict, text, _sources(exposure, edge)
+
+
+def within_limits(exposure: Exposure) -> Finding:
+    cold, heat = exposure.cold, exposure.heat
+    text = f"Within its limits of {cold.standard_c:g} to {heat.standard_c:g} °C"
+    sources = [exposure.compound.source]
+    if heat.standard:
+        text += f" in {_where(heat.standard)}"
+        sources.append(heat.standard.source)
+    return SUITABLE, text, ", ".join(dict.fromkeys(sources))
+
+
+def stricter_cold_limit(limits: list[Limit], coldest_c: float) -> Finding | None:
+    """A guide's table may give the material less cold than the compound's own data do."""
+    for limit in limits:
+        if limit.kind == "cold" and limit.temp_c is not None and coldest_c < limit.temp_c:
+            text = f"Standard {limit.material} is also given only {limit.temp_c:g} °C"
+            return SUITABLE, f"{text}: ask for this compound's cold limit", limit.source
+    return None
+
+
+def _where(limit: Limit) -> str:
+    family = limit.family or ""
+    return _FAMILY_WORDS.get(family, family.replace("_", " "))
+
+
+def _beyond(edge: Edge) -> str:
+    if not edge.outer:
+        return ""
+    how = "short-term use" if edge.outer.kind == "heat_short_term" else "a special compound"
+    return f"; {how} reaches {edge.outer_c:g} °C"
+
+
+def _sources(exposure: Exposure, edge: Edge) -> str:
+    standard = edge.standard.source if edge.standard else exposure.compound.source
+    outer = edge.outer.source if edge.outer else standard
+    return standard if outer == standard else f"{standard}, {outer}"
+
+
+def rating_findings(exposure: Exposure, hottest_c: float) -> Iterator[Finding]:
+    ballot = exposure.ballot(hottest_c)
+    if not ballot.votes:
+        hot_only = " at this temperature" if exposure.evidence.ratings else ""
+        yield UNKNOWN, f"No source rates it{hot_only}", OUR_READING
+        return
+    sources = ", ".join([vote.source for vote in ballot.votes])
+    if weaker := ballot.bad_when_weaker:
+        strength = f"{weaker.high_pct:g} %" if weaker.high_pct else "dilute"
+        yield LIMITED, f"Rated bad in a weaker solution ({strength})", weaker.source
+    if exposure.caution:
+        yield LIMITED, f"Our own judgement: {exposure.caution.rstrip('.')}", OUR_READING
+    if hottest_c > ballot.reach_c:
+        yield UNCONFIRMED, f"Rated good, but only up to {ballot.reach_c:g} °C", sources
+    if ballot.thin:
+        yield UNCONFIRMED, "Rated good, but on too little evidence for a harsh medium", sources
+    if exposure.ceiling == UNCONFIRMED:
+        stand_in = MATERIALS[exposure.compound.material].rated_as
+        yield (
+            UNCONFIRMED,
+            f"No source rates the FEP jacket; {stand_in}'s ratings stand in",
+            OUR_READING,
+        )
+    yield ballot.verdict, _tally(ballot), sources
+
+
+def _tally(ballot: Ballot) -> str:
+    grades = [vote.grade for vote in ballot.votes]
+    counts = [(grades.count(grade), _GRADE_WORDS[grade]) for grade in range(GOOD, BAD + 1)]
+    tally = ", ".join([f"{count} {word}" for count, word in counts if count])
+    opening = "Sources disagree" if ballot.disputed else "Votes"
+    if ballot.overruled:
+        opening = "The preferred source decides"
+    hot = f" from {ballot.from_c:g} °C up" if isfinite(ballot.from_c) else ""
+    return f"{opening}{hot}: {tally}"

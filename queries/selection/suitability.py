@@ -1,0 +1,99 @@
+"""The rule's verdicts for every medium, written into the store for SQL clients."""
+
+from collections.abc import Iterator
+from hashlib import blake2b
+
+from sealbook.catalog.units import RESOLUTION
+from sealbook.catalog.vocabulary import PHYSICAL_STATES
+from sealbook.queries.selection.dossiers import Dossier, read_dossiers
+from sealbook.queries.selection.narrowing import Narrowing, narrow
+from sealbook.queries.selection.rule import Band, Rule, bands
+from sealbook.queries.selection.strength import ByConcentration, Evidence, evidence_at, in_state
+from sealbook.schema.writing import Draft
+
+_LADDER_COLUMNS = (
+    "medium",
+    "material",
+    "state",
+    "concentration_min_pct",
+    "concentration_max_pct",
+    "ladder",
+)
+_BAND_COLUMNS = ("ladder", "temp_min_c", "temp_max_c", "verdict", "compound")
+_MOST_TO_KEEP = 100_000
+
+
+def derive_suitability(draft: Draft, among: str | None = None) -> None:
+    """Rewrite the verdicts of all media, or of those whose id meets the SQL condition `among`."""
+    ladders = _Ladders(narrow(draft, Narrowing()).rule)
+    draft.run(f"DELETE FROM medium_ladders WHERE medium {among or 'IS NOT NULL'}")
+    rows = (row for dossier in read_dossiers(draft, among) for row in ladders.of(dossier))
+    draft.insert("medium_ladders", _LADDER_COLUMNS, rows)
+    draft.stage(
+        "verdict_bands",
+        _BAND_COLUMNS,
+        ((id_, *vars(band).values()) for ladder, id_ in ladders.ids.items() for band in ladder),
+    )
+    draft.insert_from("verdict_bands", "staged ANTI JOIN verdict_bands USING (ladder)")
+    draft.run("DELETE FROM verdict_bands WHERE ladder NOT IN (SELECT ladder FROM medium_ladders)")
+
+
+class _Ladders:
+    """Most pairs share their bands with others, so each ladder of bands is stored once."""
+
+    def __init__(self, rule: Rule):
+        self._rule = rule
+        self.ids: dict[tuple[Band, ...], int] = {}
+        self._by_evidence: dict[object, int] = {}
+        self._by_outcome: dict[object, int] = {}
+
+    def of(self, dossier: Dossier) -> Iterator[tuple[object, ...]]:
+        rated = [rating for ratings in dossier.ratings.values() for rating in ratings]
+        said = {rating.state for rating in rated}
+        states = [None, *(PHYSICAL_STATES if said.intersection(PHYSICAL_STATES) else ())]
+        by_concentration = "dilute" in said or any(r.low_pct is not None for r in rated)
+        for material in self._rule.dry:
+            ratings = self._rule.ratings(material, dossier)
+            for state in states:
+                ladder = self._ladder(material, dossier, evidence_at(ratings, state, None))
+                yield dossier.id, material, state, None, None, ladder
+            if by_concentration:
+                for span in self._concentrations(material, dossier):
+                    yield dossier.id, material, None, *span
+
+    def _concentrations(
+        self, material: str, dossier: Dossier
+    ) -> Iterator[tuple[float, float, int]]:
+        ratings = in_state(self._rule.ratings(material, dossier), None)
+        steps = {RESOLUTION}
+        for rating in ratings:
+            if rating.low_pct is not None and rating.high_pct is not None:
+                steps.add(rating.low_pct)
+                steps |= {round(end + RESOLUTION, 2) for end in (rating.low_pct, rating.high_pct)}
+        index = ByConcentration(ratings)
+        start, ladder = 0.0, None
+        for step in sorted(step for step in steps if RESOLUTION <= step <= 100):
+            here = self._ladder(material, dossier, index.at(step))
+            if ladder not in (None, here):
+                yield start, round(step - RESOLUTION, 2), ladder
+                start = step
+            ladder = here
+        yield start, 100.0, here
+
+    def _ladder(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
+        borrowed = self._rule.is_borrowed(material, dossier)
+        key = (material, dossier.traits, dossier.cautions.get(material), borrowed, evidence)
+        if (id_ := self._by_evidence.get(key)) is not None:
+            return id_
+        exposures = self._rule.expose(material, dossier, evidence)
+        outcome = tuple(
+            [(e.compound, e.heat, e.ceiling, *[b.outcome() for b in e.ballots]) for e in exposures]
+        )
+        if outcome not in self._by_outcome:
+            ladder = bands([exposures])
+            digest = blake2b(repr(ladder).encode(), digest_size=8).digest()
+            self._by_outcome[outcome] = self.ids[ladder] = int.from_bytes(digest, signed=True)
+        if len(self._by_evidence) > _MOST_TO_KEEP:
+            self._by_evidence.clear()
+        id_ = self._by_evidence[key] = self._by_outcome[outcome]
+        return id_

@@ -1,0 +1,103 @@
+"""Steps 3 to 6 of the rule: the sources' votes, and how far their evidence reaches."""
+
+from math import inf
+from typing import NamedTuple
+
+from sealbook.queries.selection.dossiers import BAD, GOOD, Rating, Traits
+from sealbook.queries.selection.limits import LIMITED, SUITABLE, UNCONFIRMED, UNKNOWN, UNSUITABLE
+from sealbook.queries.selection.strength import Evidence
+
+#: A rating with no temperature, or a lower one, is taken to hold up to this.
+AMBIENT_REACH_C = 40.0
+# The least certain of the charts votes, but is no evidence for a harsh medium.
+_UNCERTAIN_SOURCES = ("engtools",)
+_CONCLUSIVE_KINDS = ("publication", "own")
+
+
+class Ballot(NamedTuple):
+    """The outcome of the votes from `from_c` upwards."""
+
+    from_c: float
+    verdict: int
+    #: Each lineage's worst rating.
+    votes: tuple[Rating, ...] = ()
+    reach_c: float = inf
+    disputed: bool = False
+    #: Rated good, but on too little evidence for a harsh medium.
+    thin: bool = False
+    bad_when_weaker: Rating | None = None
+    #: A preferred source has set the other votes aside.
+    overruled: bool = False
+
+    def outcome(self) -> tuple[float, int, float]:
+        """All that the verdict depends on; the rest explains it."""
+        return self.from_c, self.verdict, self.reach_c
+
+
+def counts_from(rating: Rating) -> float:
+    """A fair or bad rating in the heat says nothing against a cooler duty."""
+    if rating.grade != GOOD and rating.temp_c is not None and rating.temp_c > AMBIENT_REACH_C:
+        return rating.temp_c
+    return -inf
+
+
+def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tuple[Ballot, ...]:
+    """The outcome at every temperature, coolest first."""
+    earliest: dict[tuple[str, int], float] = {}
+    for rating in evidence.ratings + evidence.bad_when_weaker:
+        voice = (rating.source, rating.grade)
+        earliest[voice] = min(counts_from(rating), earliest.get(voice, inf))
+    outcomes = []
+    for from_c in sorted({-inf, *earliest.values()}):
+        outcomes.append(_ballot(evidence, from_c, traits, prefer))
+        # More heat mends nothing, even if a fair rating that joins in would thin out the bad ones.
+        if outcomes[-1].verdict == UNSUITABLE and not prefer:
+            break
+    return tuple(outcomes)
+
+
+def _ballot(evidence: Evidence, from_c: float, traits: Traits, prefer: tuple[str, ...]) -> Ballot:
+    counting = [rating for rating in evidence.ratings if counts_from(rating) <= from_c]
+    preferred = [rating for rating in counting if rating.source in prefer]
+    worst: dict[str, Rating] = {}
+    for rating in preferred or counting:
+        if rating.grade > worst.setdefault(rating.lineage, rating).grade:
+            worst[rating.lineage] = rating
+    votes = tuple(worst.values())
+    grades = [vote.grade for vote in votes]
+    good, bad = grades.count(GOOD), grades.count(BAD)
+    outcome = Ballot(from_c, UNKNOWN, votes, disputed=bool(good and bad), overruled=bool(preferred))
+    if not votes:
+        return outcome
+    if 2 * bad > len(votes):
+        return outcome._replace(verdict=UNSUITABLE, disputed=False)
+    if bad or 2 * good <= len(votes):
+        return outcome._replace(verdict=LIMITED)
+    for rating in () if preferred else evidence.bad_when_weaker:
+        if counts_from(rating) <= from_c:
+            return outcome._replace(verdict=LIMITED, disputed=True, bad_when_weaker=rating)
+    doubting = {rating.lineage for rating in counting if rating.grade != GOOD}
+    # Charts that agree with a preferred source still lend it their reach.
+    backers = preferred if preferred and doubting else counting
+    backing = [r for r in backers if r.grade == GOOD and (preferred or r.lineage not in doubting)]
+    thin = traits.harsh and not _is_enough(backing)
+    reach_c = _reach(backing, traits, evidence.every_strength)
+    return outcome._replace(verdict=UNCONFIRMED if thin else SUITABLE, reach_c=reach_c, thin=thin)
+
+
+def _is_enough(backing: list[Rating]) -> bool:
+    firm = [r for r in backing if not r.estimate and r.source not in _UNCERTAIN_SOURCES]
+    conclusive = any(rating.source_kind in _CONCLUSIVE_KINDS for rating in firm)
+    return conclusive or len({rating.lineage for rating in firm}) >= 2
+
+
+def _reach(backing: list[Rating], traits: Traits, every_strength: bool) -> float:
+    if traits.inert or (traits.guides_reach_limit and any(r.group for r in backing)):
+        return inf
+    reaches: dict[str, dict[float | None, float]] = {}
+    for rating in backing:
+        of_source = reaches.setdefault(rating.source, {})
+        strength = rating.high_pct if every_strength else None
+        of_source[strength] = max(of_source.get(strength, AMBIENT_REACH_C), rating.temp_c or 0)
+    # With the concentration unknown, a source reaches as far as it does for all that it rates.
+    return max(min(of_source.values()) for of_source in reaches.values())

@@ -1,0 +1,24 @@
+"""Alembic's entry point. The store's file comes from the caller, or from `-x store=FILE`."""
+
+from pathlib import Path
+
+from alembic import context
+
+from sealbook.schema.migrate import engine_for
+
+
+def run() -> None:
+    path = context.config.attributes.get("store")
+    metadata = None
+    if path is None:
+        # Only the command line compares against the models, and only it pays for importing them.
+        from sealbook.schema.tables import METADATA
+
+        path, metadata = Path(context.get_x_argument(as_dictionary=True)["store"]), METADATA
+    with engine_for(path).begin() as connection:
+        context.configure(connection=connection, target_metadata=metadata)
+        context.run_migrations()
+
+
+if hasattr(context, "config"):
+    run()

@@ -1,0 +1,170 @@
+"""Finding the store file and reading it."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from functools import wraps
+from pathlib import Path
+from typing import Any, TypeVar, TypeVarTuple, cast
+
+import duckdb
+
+from sealbook.catalog.errors import StoreError
+from sealbook.schema.edition import Edition
+
+Kept = TypeVar("Kept")
+Arguments = TypeVarTuple("Arguments")
+Row = tuple[Any, ...]
+Settings = dict[str, str | bool | int | float | list[str]]
+
+OFFLINE: Settings = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+# The storage version is the one that every DuckDB 1.x client opens.
+WRITE_SETTINGS: Settings = OFFLINE | {"storage_compatibility_version": "v1.0.0"}
+
+_MOVE_ASIDE = "It was left untouched. Move it aside or name another file with --store."
+
+
+def store_path(given: str | os.PathLike[str] | None = None) -> Path:
+    """The given path, else SEALBOOK_STORE, else the user's data folder."""
+    named = given or os.environ.get("SEALBOOK_STORE")
+    if not named:
+        from platformdirs import user_data_path
+
+        named = user_data_path("sealbook", appauthor=False) / "sealbook.duckdb"
+    return Path(os.path.realpath(Path(named).expanduser()))
+
+
+def is_writable(path: Path) -> bool:
+    """A rename would replace a write-protected file too, so its mode is honoured here."""
+    if path.exists() and not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK)):
+        return False
+    return os.access(path.parent, os.W_OK)
+
+
+def literal(text: str | Path) -> str:
+    """Text as an SQL literal, for the statements that take no parameters."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def first_line(error: Exception) -> str:
+    return str(error).partition("\n")[0]
+
+
+def attach_read_only(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection that sees the file now at `path`.
+
+    `duckdb.connect(path)` would see a replaced file for as long as any connection to it is open.
+    """
+    connection = duckdb.connect(config=OFFLINE)
+    try:
+        connection.execute(f"ATTACH {literal(path)} AS store (TYPE duckdb, READ_ONLY); USE store")
+    except duckdb.Error as error:
+        connection.close()
+        if "lock" in str(error).lower():
+            message = f"another program has {path} open for writing. Close it there, and retry."
+            raise StoreError(message) from error
+        raise _damaged(path, error) from error
+    return connection
+
+
+def _damaged(path: Path, error: Exception) -> StoreError:
+    return StoreError(f"the store {path} is damaged ({first_line(error)}). {_MOVE_ASIDE}")
+
+
+def _identity(path: Path) -> tuple[int, int, int]:
+    status = path.stat()
+    return status.st_ino, status.st_mtime_ns, status.st_size
+
+
+class Store:
+    """One state of the store, with whatever has been loaded from it."""
+
+    def __init__(self, path: Path, connection: duckdb.DuckDBPyConnection):
+        self.path = path
+        self.connection = connection
+        self.kept: dict[object, Any] = {}
+        self._opened: tuple[int, int, int] | None = None
+
+    @staticmethod
+    def open(path: Path) -> "Store":
+        """Open a store for reading. A file that is not one is refused."""
+        try:
+            opened = _identity(path)
+            with path.open("rb") as file:
+                is_duckdb = file.read(12)[8:] == b"DUCK"
+        except OSError as error:
+            message = f"can't read the store {path}: {error.strerror}. Name a file with --store."
+            raise StoreError(message) from error
+        if not is_duckdb:
+            raise StoreError(f"{path} is not a Sealbook store, or is damaged. {_MOVE_ASIDE}")
+        store = Store(path, attach_read_only(path))
+        store._opened = opened
+        return store
+
+    def edition(self) -> Edition:
+        """What built this store. One from a later release is refused."""
+        try:
+            row = self.connection.execute(
+                "SELECT version_num, release, fingerprint FROM alembic_version, store_info"
+            ).fetchone()
+        except (duckdb.CatalogException, duckdb.BinderException):
+            row = None
+        except duckdb.Error as error:
+            raise _damaged(self.path, error) from error
+        if row is None:
+            raise StoreError(f"{self.path} is a database, but not a Sealbook store. {_MOVE_ASIDE}")
+        edition = Edition(*row)
+        if edition.is_newer():
+            raise StoreError(
+                f"{self.path} was written by a newer Sealbook (release {edition.release}, format "
+                f"{edition.revision}) and was left untouched. Upgrade Sealbook, or use --store."
+            )
+        return edition
+
+    def rows(self, sql: str, *parameters: object) -> list[Row]:
+        return list(self.stream(sql, *parameters))
+
+    def stream(self, sql: str, *parameters: object) -> Iterator[Row]:
+        """A query's rows, a few thousand at a time. Another query ends the stream."""
+        try:
+            result = self.connection.execute(sql, parameters)
+            while rows := result.fetchmany(5000):
+                yield from rows
+        except (duckdb.IOException, duckdb.CatalogException, duckdb.FatalException) as error:
+            raise _damaged(self.path, error) from error
+
+    def read(
+        self, make: Callable[..., Kept], fields: Sequence[str], rest: str, *parameters: object
+    ) -> list[Kept]:
+        """One object for each row of `SELECT fields FROM rest`."""
+        columns = ", ".join(map(identifier, fields))
+        return [make(*row) for row in self.rows(f"SELECT {columns} FROM {rest}", *parameters)]
+
+    def is_replaced(self) -> bool:
+        """Whether a writer has put a new file in this one's place."""
+        try:
+            return _identity(self.path) != self._opened
+        except OSError:
+            return False
+
+    def close(self) -> None:
+        self.connection.close()
+
+
+def per_store(load: Callable[[Store, *Arguments], Kept]) -> Callable[[Store, *Arguments], Kept]:
+    """Keep what a function loads for as long as the store is open.
+
+    For arguments from closed lists only: nothing is ever let go.
+    """
+
+    @wraps(load)
+    def kept(store: Store, *arguments: *Arguments) -> Kept:
+        key = (load, arguments)
+        if key not in store.kept:
+            store.kept[key] = load(store, *arguments)
+        return cast(Kept, store.kept[key])
+
+    return kept

@@ -1,0 +1,102 @@
+"""Materials, their compounds and their limits."""
+
+from sqlmodel import SQLModel
+
+from sealbook.catalog.vocabulary import APPROVALS, PROFILES, PROPERTIES
+from sealbook.schema.tables.columns import (
+    Fact,
+    PrintedFact,
+    about,
+    among,
+    figure,
+    text,
+    whole,
+    yes_no,
+)
+
+_MATERIAL = "materials.id"
+
+
+class Material(SQLModel, table=True):
+    __tablename__ = "materials"
+    __table_args__ = about("The materials. An encapsulated ring is a material of its own.")
+
+    id: str = text("Abbreviation, such as NBR.", key=True)
+    name: str = text("Full name.")
+    aliases: str = text("Other abbreviations and trade names.")
+    rank: int = whole("Order within a verdict: common materials first.")
+    elastic: bool = yes_no("False where the groove rules do not hold.")
+    rated_as: str | None = text("The material whose ratings stand in for this one's.")
+
+
+class Compound(Fact, table=True):
+    __tablename__ = "compounds"
+    __table_args__ = about(
+        "Compounds with their temperature limits.",
+        "min_temp_c < max_temp_c",
+        "hardness_shore_a BETWEEN 10 AND 100",
+        among("profile", PROFILES),
+        among("cure", ("sulphur", "peroxide")),
+    )
+
+    name: str = text("As it is ordered.")
+    material: str = text("Its material.", to=_MATERIAL)
+    cure: str | None = text("sulphur or peroxide, where stated.")
+    hardness_shore_a: int | None = whole("Hardness, Shore A.")
+    profile: str = text("o, or x for a compound listed for X-rings.")
+    min_temp_c: float = figure("Cold limit, °C.")
+    max_temp_c: float = figure("Heat limit, °C.")
+    colour: str | None = text("Colour.")
+    approvals: str | None = text("Uses that it is approved for, joined by ;.")
+
+
+class MaterialProperty(PrintedFact, table=True):
+    __tablename__ = "material_properties"
+    __table_args__ = about(
+        "The guides' ratings from 1 (very good) to 5 (weak).",
+        "best >= 1 AND best <= worst AND worst <= 5",
+        among("property", PROPERTIES),
+    )
+
+    material: str = text("The material.", to=_MATERIAL)
+    cure: str | None = text("The cure, where the table has a column for each.")
+    property: str = text("What is rated.")
+    best: int = whole("The rating, or the better end of one such as 2-3.")
+    worst: int = whole("The rating, or its worse end.")
+    footnote: str | None = text("What the cell's footnote says.")
+
+
+class TemperatureLimit(PrintedFact, table=True):
+    __tablename__ = "temperature_limits"
+    __table_args__ = about(
+        "Limits of a material in general and in a family of media.",
+        "(family IS NOT NULL) = (kind LIKE 'medium%')",
+        "(temp_c IS NULL) = (kind IN ('medium_excluded', 'medium_by_compound'))",
+    )
+
+    material: str = text("The material.", to=_MATERIAL)
+    cure: str | None = text("The cure that it holds for; empty for all.")
+    kind: str = text(
+        "cold, heat, cold_special, heat_special, heat_short_term, "
+        "medium, medium_short_term, medium_excluded or medium_by_compound."
+    )
+    family: str | None = text("The family of media that it holds in.", to="families.id")
+    temp_c: float | None = figure("The limit, °C.")
+    footnote: str | None = text("What the cell's footnote says.")
+
+
+class Approval(Fact, table=True):
+    __tablename__ = "approvals"
+    __table_args__ = about("Certificates by use.", among("use", APPROVALS))
+
+    use: str = text("food, drinking-water or gas.")
+    compound: str | None = text("The compound that the guide ties them to, if any.")
+    certificates: str = text("The certificates to ask a supplier for.")
+
+
+class StorageRule(Fact, table=True):
+    __tablename__ = "storage_rules"
+    __table_args__ = about("How to store seals.")
+
+    topic: str = text("What the rule is about.")
+    rule: str = text("The rule, in our words.")

@@ -1,0 +1,75 @@
+"""Ring sizes, their tolerances and their permitted deviations."""
+
+from sealbook.catalog.vocabulary import DEVIATIONS, INSPECTION_GRADES, TOLERANCE_CLASSES
+from sealbook.schema.tables.columns import Fact, PrintedFact, about, among, figure, text, whole
+
+_CONFIRMATIONS = "Public transcriptions that agree; 0 marks a slip mended by arithmetic."
+
+
+class Size(Fact, table=True):
+    __tablename__ = "sizes"
+    __table_args__ = about(
+        "Rings of the standard lists and of users' stock.",
+        "id_mm > 0 AND cord_mm > 0",
+        "id_tol_mm >= 0 AND cord_tol_mm >= 0",
+        among("status", ("standard", "trade", "own")),
+    )
+
+    standard: str = text("The list.")
+    code: str = text("The ring's code in that list.")
+    status: str = text("standard; trade (sold under the list's name but not in it); or own.")
+    id_mm: float = figure("Inside diameter, mm.")
+    id_tol_mm: float | None = figure("Its tolerance, ± mm; empty if unknown.")
+    cord_mm: float = figure("Cord, mm.")
+    cord_tol_mm: float | None = figure("Its tolerance, ± mm; empty if unknown.")
+    id_in: float | None = figure("Inside diameter as an inch list prints it, in.")
+    id_tol_in: float | None = figure("Its tolerance, ± in.")
+    cord_in: float | None = figure("Cord as an inch list prints it, in.")
+    cord_tol_in: float | None = figure("Its tolerance, ± in.")
+    size_confirmations: int | None = whole(_CONFIRMATIONS)
+    tolerance_confirmations: int | None = whole("The same, for the tolerances.")
+
+
+class CordTolerance(Fact, table=True):
+    __tablename__ = "cord_tolerances"
+    __table_args__ = about(
+        "ISO 3601-1 tolerances of the cord.",
+        among("tolerance_class", TOLERANCE_CLASSES),
+        "cord_over_mm < cord_upto_mm",
+    )
+
+    tolerance_class: str = text("A or B.")
+    cord_over_mm: float = figure("Holds for cords over this, mm.")
+    cord_upto_mm: float = figure("And up to this, mm.")
+    tol_mm: float = figure("Tolerance, ± mm.")
+    id_max_mm: float | None = figure("Largest inside diameter that it holds for, mm.")
+    confirmations: int = whole(_CONFIRMATIONS)
+
+
+class IdTolerance(Fact, table=True):
+    __tablename__ = "id_tolerances"
+    __table_args__ = about(
+        "ISO 3601-1 class A tolerances of the inside diameter, for rings without a dash number.",
+        "id_from_mm < id_to_mm",
+    )
+
+    id_from_mm: float = figure("Holds from this inside diameter, mm.")
+    id_to_mm: float = figure("To this one, mm.")
+    tol_mm: float = figure("Tolerance, ± mm.")
+    confirmations: int = whole(_CONFIRMATIONS)
+
+
+class Deviation(PrintedFact, table=True):
+    __tablename__ = "deviations"
+    __table_args__ = about(
+        "ISO 3601-3 limits of shape and surface, as ttv prints them.",
+        among("grade", INSPECTION_GRADES),
+        among("deviation", DEVIATIONS),
+        "limit_mm > 0",
+    )
+
+    grade: str = text("N or S.")
+    cord_mm: float = figure("The cord of the guide's column, mm.")
+    deviation: str = text("What is limited.")
+    limit_mm: float = figure("The limit, mm.")
+    id_factor: float | None = figure("The limit is at least this times the inside diameter.")

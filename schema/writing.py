@@ -1,0 +1,141 @@
+"""Changing the store: under a lock, on a draft that is then renamed into place.
+
+DuckDB lets one reader block every writer, so the store itself is never opened for writing.
+"""
+
+import csv
+import os
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from sealbook.catalog.errors import StoreError
+from sealbook.schema.store import (
+    WRITE_SETTINGS,
+    Store,
+    first_line,
+    identifier,
+    is_writable,
+    literal,
+)
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    return path.with_name(path.name + suffix)
+
+
+def sweep(path: Path) -> None:
+    """Remove what a killed writer left, unless a writer is at work."""
+    with suppress(Timeout, OSError), FileLock(_beside(path, ".lock"), timeout=0):
+        shutil.rmtree(_beside(path, ".work"), ignore_errors=True)
+
+
+@contextmanager
+def workshop(path: Path) -> Iterator[Path]:
+    """Wait for the store's lock, and lend an empty folder beside it for drafts."""
+    folder = _beside(path, ".work")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not is_writable(path):
+            raise StoreError(
+                f"the store {path} is read-only. Make it and its folder writable, "
+                "or name another file with --store."
+            )
+        with FileLock(_beside(path, ".lock")):
+            shutil.rmtree(folder, ignore_errors=True)
+            folder.mkdir()
+            try:
+                yield folder
+            finally:
+                shutil.rmtree(folder, ignore_errors=True)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        cause = getattr(error, "strerror", None) or first_line(error)
+        raise StoreError(
+            f"can't write the store {path}: {cause}. Nothing was changed. "
+            "Check the disk's free space and the folder's permissions."
+        ) from error
+
+
+def copy_store(path: Path, copy: Path) -> None:
+    """Copy a store, with the changes that another client may have left in its log."""
+    shutil.copyfile(path, copy)
+    if _beside(path, ".wal").exists():
+        shutil.copyfile(_beside(path, ".wal"), _beside(copy, ".wal"))
+        duckdb.connect(copy, config=WRITE_SETTINGS).execute("CHECKPOINT").close()
+
+
+def put_in_place(draft: Path, path: Path) -> None:
+    """Make a finished file the one at `path`, in one step that survives a power cut."""
+    if path.exists():
+        shutil.copymode(path, draft)
+    with draft.open("rb+") as file:
+        os.fsync(file.fileno())
+    try:
+        draft.replace(path)
+    except PermissionError as error:
+        raise StoreError(
+            f"can't replace {path}. Nothing was changed. On Windows, close every program that "
+            "has it open (sealbook serve too), and retry."
+        ) from error
+    _beside(path, ".wal").unlink(missing_ok=True)
+    if os.name == "posix":
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+class Draft(Store):
+    """A private file in the workshop, open for writing."""
+
+    def __init__(self, path: Path):
+        super().__init__(path, duckdb.connect(path, config=WRITE_SETTINGS))
+
+    def run(self, sql: str, *parameters: object) -> None:
+        self.connection.execute(sql, parameters)
+
+    def stage(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Put rows for some columns of `table` into the temporary table `staged`.
+
+        They go by way of a CSV file, a thousand times faster than executemany. Empty text is NULL.
+        """
+        file_path = self.path.with_name("staged.csv")
+        with file_path.open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(rows)
+        names = ", ".join(map(identifier, columns))
+        self.run(f"CREATE OR REPLACE TEMP TABLE staged AS SELECT {names} FROM {table} LIMIT 0")
+        if file_path.stat().st_size:
+            # DuckDB reads a path as a pattern.
+            pattern = "".join(f"[{char}]" if char in "[*?" else char for char in str(file_path))
+            self.run(
+                f"COPY staged FROM {literal(pattern)} (FORMAT csv, AUTO_DETECT false, HEADER false,"
+                " DELIM ',', QUOTE '\"', ESCAPE '\"', NEW_LINE '\\n', BUFFER_SIZE 4000000)"
+            )
+        file_path.unlink()
+
+    def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Add rows, numbering them if the table has a numeric `id`."""
+        self.stage(table, columns, rows)
+        self.insert_from(table, "staged")
+
+    def insert_from(self, table: str, relation: str) -> None:
+        """Add the rows of a table or subquery, by column name and in their order."""
+        types = {
+            name: kind
+            for name, kind, *_ in self.connection.execute(f"FROM {table} LIMIT 0").description
+        }
+        number = ""
+        if str(types.get("id")) == "BIGINT":
+            last = self.rows(f"SELECT coalesce(max(id), 0) FROM {table}")[0][0]
+            number = f"{last} + row_number() OVER () AS id, "
+        self.run(f"INSERT INTO {table} BY NAME SELECT {number}* FROM {relation}")
+
+    def finish(self) -> None:
+        """Write everything to the file. Closing alone would hide a full disk."""
+        self.run("CHECKPOINT")
+        self.close()
