@@ -37,6 +37,8 @@ def flag(option: str) -> str:
     >>> flag("groove_width"), flag("class_")
     ('--groove-width', '--class')
     """
+    if option in ("kind", "table"):
+        return option.upper()
     return "--" + option.rstrip("_").replace("_", "-")
 
 

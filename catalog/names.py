@@ -2,10 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.units import DECIMAL, decimal, tidy
+
+LONGEST_NAME = 300
 
 _SPELLINGS = {
     "sulph": "sulf",
@@ -63,6 +66,16 @@ class Strength(NamedTuple):
 UNSTATED = Strength()
 
 
+class Name(NamedTuple):
+    """A row of the store's table of names."""
+
+    key: str
+    medium: str
+    name: str
+    language: str
+    concentration_pct: float | None = None
+
+
 def name_key(name: str) -> str:
     """A name with case, spacing, hyphens, accents and British or American spelling set aside.
 
@@ -89,7 +102,10 @@ def concentration_span(match: re.Match[str], option: str) -> tuple[float, float]
     if match["side"]:
         low, high = (low, 100.0) if match["side"][0] in ">≥" else (0.0, high)
     if not 0 <= low <= high <= 100 or high == 0:
-        message = f"{quoted(match[0].strip(' ,()'))} is no concentration. Give one above 0 and up to 100 %."
+        message = (
+            f"{quoted(match[0].strip(' ,()'))} is no concentration. "
+            "Give one above 0 and up to 100 %."
+        )
         raise InputError(message, option)
     return round(low, 2), round(high, 2)
 
@@ -118,6 +134,35 @@ def split_state(text: str) -> tuple[str, str | None]:
     if match := _STATE_FIRST.fullmatch(text):
         return match[2], STATE_WORDS.get(match[1].lower())
     return text, None
+
+
+def match_name(
+    text: str, named: Callable[[str], Sequence[Name]]
+) -> tuple[str, Strength, Sequence[Name]]:
+    """A medium's bare name, the strength written with it, and the names that it matches.
+
+    `named` gives the names under a key. The whole text is tried first, so that "liquid oxygen"
+    stays a medium of its own.
+    """
+    strength, found = UNSTATED, named(name_key(text))
+    if not found:
+        bare, written = split_concentration(text, "medium")
+        if bare and written is not UNSTATED and "%" not in bare:
+            text, strength, found = bare, written, named(name_key(bare))
+    if not found:
+        bare, state = split_state(text)
+        if state and (found := named(name_key(bare))):
+            text, strength = bare, strength._replace(state=state)
+    if not found and (synonyms := re.fullmatch(r"([^()]+)\(([^()]+)\)", text)):
+        # "Toluene (Toluol)" is taken only if both are names of one medium.
+        inside = {name.medium for name in named(name_key(synonyms[2]))}
+        found = [name for name in named(name_key(synonyms[1])) if name.medium in inside]
+    if len(found) > 1:
+        # Anisol and Anisöl share a key, and the accent tells them apart.
+        found = [name for name in found if name.name.lower() == text.lower()] or found
+    if len(found) == 1 and strength.low_pct is None and (implied := found[0].concentration_pct):
+        strength = Strength(strength.state, implied, implied)
+    return text, strength, found
 
 
 def similar(key: str, keys: list[str], most: int = 5, least_score: int = 75) -> list[str]:

@@ -92,6 +92,11 @@ def designation(standard: str | None, code: str) -> str:
     return f"{standard}{'-' if standard == INCH_LIST else ' '}{code}"
 
 
+def size_code(id_mm: float, cord_mm: float) -> str:
+    """The code of a ring that has no other."""
+    return f"{round(id_mm, 3):g}x{round(cord_mm, 3):g}"
+
+
 def parse_ring_size(typed: str, option: str) -> WrittenRing | None:
     """A ring written as inside diameter × cord; None if the text has not that form.
 

@@ -2,16 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 from sealbook.catalog.errors import InputError, quoted
 
 Quantity = str | float
 Temperatures = Quantity | Sequence[Quantity]
+Typed = TypeVar("Typed")
+Parsed = TypeVar("Parsed")
 
 MM_PER_INCH = 25.4
 ABSOLUTE_ZERO_C = -273.15
+#: No seal bears this. The last band of temperatures ends here.
+HOTTEST_C = 1000.0
 ROOM_TEMP_C = 20.0
 #: Temperatures and concentrations are taken to a hundredth, so bands of them leave no gaps.
 RESOLUTION = 0.01
@@ -113,6 +117,17 @@ def parse_length(typed: Quantity, option: str, unit: str = "", *, zero: bool = F
         least = "zero or more" if zero else "above zero"
         raise InputError(f"a length of {quoted(typed)} is impossible. It must be {least}.", option)
     return Length(mm, is_inch(unit), "/" in match[2])
+
+
+def parse_mm(typed: Quantity, option: str) -> float:
+    return parse_length(typed, option).mm
+
+
+def optional(
+    parse: Callable[[Typed, str], Parsed], typed: Typed | None, option: str
+) -> Parsed | None:
+    """An argument that may be left out, parsed."""
+    return None if typed is None else parse(typed, option)
 
 
 def parse_length_range(typed: Quantity, option: str) -> tuple[float, float] | None:

@@ -17,6 +17,12 @@ OUR_READING = "sealbook"
 #: What the guides' elastomer table rates from 1 (very good) to 5 (weak).
 PROPERTIES = ("abrasion", "ageing", "compression-set", "oil", "ozone", "petrol", "tear")
 
+#: The tables that users import into.
+OWN_TABLES = ("ratings", "compounds", "sizes")
+
+#: Each cure by its spellings.
+CURES = {"sulphur": "sulphur", "sulfur": "sulphur", "peroxide": "peroxide"}
+
 APPROVALS = ("food", "drinking-water", "gas")
 
 #: What ISO 3601-3 limits: six kinds of deviation, of which deburring has no figure.
@@ -75,6 +81,17 @@ THINNINGS = ("iso", "guldin", "none")
 PRESSURE_SIDES = ("inside", "outside")
 TOLERANCE_CLASSES = ("A", "B")
 INSPECTION_GRADES = ("N", "S")
+CONFLICT_TOPICS = (
+    "limits",
+    "temperatures",
+    "squeeze",
+    "gaps",
+    "radii",
+    "chamfers",
+    "finishes",
+    "grooves",
+    "ratings",
+)
 FORMATS = ("table", "csv", "csv-eu", "json", "xlsx", "parquet")
 
 

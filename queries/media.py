@@ -1,17 +1,10 @@
 """Finding a medium by any of its names."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from sealbook.catalog.errors import InputError, quoted
-from sealbook.catalog.names import (
-    UNSTATED,
-    Strength,
-    name_key,
-    similar,
-    split_concentration,
-    split_state,
-)
+from sealbook.catalog.errors import InputError, NotFoundError, quoted
+from sealbook.catalog.names import LONGEST_NAME, Name, Strength, match_name, name_key, similar
 from sealbook.catalog.units import tidy
 from sealbook.catalog.vocabulary import PHYSICAL_STATES
 from sealbook.schema.store import Store, per_store
@@ -19,7 +12,6 @@ from sealbook.schema.store import Store, per_store
 #: One question reads only its own rows. After this many look-ups, reading all is cheaper.
 POINT_LOOKUPS = 8
 _MOST_SUGGESTIONS = 8
-_LONGEST_NAME = 300
 
 
 @dataclass(frozen=True)
@@ -35,30 +27,22 @@ class Medium:
     matched: str | None = None
 
 
-class _Name(NamedTuple):
-    key: str
-    medium: str
-    name: str
-    language: str
-    concentration_pct: float | None
-
-
 class _Index:
     def __init__(self, store: Store):
         self._store = store
         self._lookups = 0
-        self._all: dict[str, list[_Name]] | None = None
+        self._all: dict[str, list[Name]] | None = None
 
-    def named(self, key: str) -> list[_Name]:
+    def named(self, key: str) -> list[Name]:
         self._lookups += 1
         if self._all is None and self._lookups <= POINT_LOOKUPS:
-            return self._store.read(_Name, _Name._fields, "medium_names WHERE key = ?", key)
+            return self._store.read(Name, Name._fields, "medium_names WHERE key = ?", key)
         return self.all().get(key, [])
 
-    def all(self) -> dict[str, list[_Name]]:
+    def all(self) -> dict[str, list[Name]]:
         if self._all is None:
             self._all = {}
-            for name in self._store.read(_Name, _Name._fields, "medium_names ORDER BY rowid"):
+            for name in self._store.read(Name, Name._fields, "medium_names ORDER BY rowid"):
                 self._all.setdefault(name.key, []).append(name)
         return self._all
 
@@ -87,22 +71,10 @@ def find_medium(store: Store, typed: str) -> tuple[str, Strength]:
 
     A near miss is suggested and never taken.
     """
-    index = _index(store)
     text = tidy(typed)
-    if not text or len(text) > _LONGEST_NAME or not text.isprintable():
+    if not text or len(text) > LONGEST_NAME or not text.isprintable():
         raise InputError(f'{quoted(typed)} is no name. Give a medium such as "water".', "medium")
-    strength = UNSTATED
-    found = index.named(name_key(text))
-    if not found:
-        text, strength = split_concentration(text, "medium")
-        found = index.named(name_key(text)) if strength is not UNSTATED else []
-    if not found:
-        bare, state = split_state(text)
-        if state and (found := index.named(name_key(bare))):
-            strength = strength._replace(state=state)
-    if len(found) > 1:
-        # Anisol and Anisöl share a key, and the accent tells them apart.
-        found = [name for name in found if name.name.lower() == text.lower()] or found
+    text, strength, found = match_name(text, _index(store).named)
     if len(found) != 1:
         raise _no_single_medium(store, text, found)
     if strength.low_pct != strength.high_pct or strength.state not in (None, *PHYSICAL_STATES):
@@ -112,12 +84,10 @@ def find_medium(store: Store, typed: str) -> tuple[str, Strength]:
             "medium",
             [found[0].name],
         )
-    if strength.low_pct is None and (implied := found[0].concentration_pct):
-        strength = Strength(strength.state, implied, implied)
     return found[0].medium, strength
 
 
-def _no_single_medium(store: Store, text: str, found: list[_Name]) -> InputError:
+def _no_single_medium(store: Store, text: str, found: Sequence[Name]) -> InputError:
     fitting = [name.medium for name in found] or _with_word(store, text)
     if len(fitting) > 1:
         names = [_all_media(store)[medium].name for medium in fitting[:_MOST_SUGGESTIONS]]
@@ -161,22 +131,20 @@ def search_media(store: Store, query: str | None) -> tuple[Medium, ...]:
     if not wanted:
         return tuple(media.values())
     words = [key for word in (query or "").split() if (key := name_key(word))]
-    ranked: dict[str, tuple[int, bool, str | None]] = {}
+    ranked: dict[str, tuple[tuple[bool, bool, bool], str | None]] = {}
     for key, names in _index(store).all().items():
         if all(word in key for word in words) or wanted in key:
-            closeness = 0 if key == wanted else 1 if key.startswith(wanted) else 2
             for name in names:
-                rank = (closeness, name.name != media[name.medium].name, name.name)
-                if name.medium not in ranked or rank[:2] < ranked[name.medium][:2]:
-                    ranked[name.medium] = rank
+                is_alias = name.name != media[name.medium].name
+                rank = (key != wanted, is_alias, not key.startswith(wanted))
+                if name.medium not in ranked or rank < ranked[name.medium][0]:
+                    ranked[name.medium] = (rank, name.name)
     for medium in media.values():
         if name_key(medium.family) == wanted:
-            ranked.setdefault(medium.id, (3, True, None))
+            ranked.setdefault(medium.id, ((True, True, True), None))
+    if not ranked:
+        near = list(dict.fromkeys(media[id_].name for id_ in _look_alikes(store, wanted)))[:5]
+        cure = f"Did you mean: {'; '.join(near)}?" if near else "Try a shorter word."
+        raise NotFoundError(f"no medium matches {quoted(query)}. {cure}", "query", near)
     order = sorted(ranked, key=lambda id_: (ranked[id_][0], -len(media[id_].aliases), id_))
-    return tuple(Medium(**vars(media[id_]) | {"matched": ranked[id_][2]}) for id_ in order)
-
-
-def suggest_media(store: Store, query: str) -> list[str]:
-    """Names that look like a search which found nothing."""
-    media = dict.fromkeys(_look_alikes(store, name_key(query)))
-    return [_all_media(store)[medium].name for medium in media][:5]
+    return tuple(replace(media[id_], matched=ranked[id_][1]) for id_ in order)

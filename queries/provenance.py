@@ -3,10 +3,8 @@
 from dataclasses import dataclass, fields
 
 from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.vocabulary import OWN_TABLES
 from sealbook.schema.store import Store, per_store
-
-#: The tables that users import into.
-OWN_TABLES = ("ratings", "compounds", "sizes")
 
 
 @dataclass(frozen=True)

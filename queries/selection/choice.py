@@ -1,7 +1,7 @@
 """`select`: every material's verdict for a duty, with its reasons."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import isfinite
 from typing import NamedTuple
 
@@ -149,27 +149,30 @@ def select(
     named = tuple(DutyMedium(d.id, d.name, s.state, s.low_pct) for d, s in asked)
     duty = _Duty(named, *duty_temperatures(temp), unclaimed)
     by_medium = [rule.in_medium(*medium) for medium in asked] or [rule.dry]
-    ranked = []
+    ranked, doubts = [], []
     for material in rule.dry:
         exposures = [of_medium[material] for of_medium in by_medium]
         verdict, best = best_compound(exposures, duty.coldest_c, duty.hottest_c)
         verdict = max(verdict, UNCONFIRMED) if unclaimed else verdict
-        entry = _explain(store, duty, verdict, best)
+        entry, compound = _explain(duty, verdict, best), best[0].compound
+        if verdict <= UNCONFIRMED and not compound.own:
+            limits = limits_of(store, compound)
+            doubts.append(reasons.stricter_cold_limit(limits, compound.name, duty.coldest_c))
         if why:
             ratings = tuple(
                 rating
                 for (dossier, _), exposure in zip(asked, best, strict=False)
                 for rating in _ratings_behind(dossier, exposure, duty.hottest_c)
             )
-            entry = MaterialChoice(**vars(entry) | {"ratings": ratings, "bands": bands(exposures)})
+            entry = replace(entry, ratings=ratings, bands=bands(exposures))
         ranked.append((verdict, entry))
     ranked.sort(key=lambda pair: pair[0])
-    notes = tuple(_notes(store, asked, temp is None, narrowing.approval))
+    notes = (*_notes(store, asked, temp is None, narrowing.approval), *filter(None, doubts))
     materials = tuple([entry for _, entry in ranked])
     return Choice(named, duty.coldest_c, duty.hottest_c, materials, excluded, notes)
 
 
-def _explain(store: Store, duty: _Duty, verdict: int, exposures: Exposures) -> MaterialChoice:
+def _explain(duty: _Duty, verdict: int, exposures: Exposures) -> MaterialChoice:
     media, coldest_c, hottest_c, unclaimed = duty
     compound = exposures[0].compound
     tightest = min(exposures, key=lambda exposure: exposure.heat.standard_c)
@@ -192,9 +195,6 @@ def _explain(store: Store, duty: _Duty, verdict: int, exposures: Exposures) -> M
         findings.append(cold)
     if within:
         findings.append(reasons.within_limits(tightest))
-    if not cold and coldest_c < 0 and not compound.own:
-        stricter = reasons.stricter_cold_limit(limits_of(store, compound), coldest_c)
-        findings += [stricter] if stricter else []
     if unclaimed:
         text = f"No listed compound is known to be approved for {unclaimed.use}"
         findings.append((UNCONFIRMED, text, unclaimed.source))
@@ -263,7 +263,8 @@ def _notes(
         if strength == UNSTATED and any(map(strength_matters, dossier.ratings.values())):
             yield (
                 f"For {dossier.name}, concentration or state matters. None was given, so the "
-                f'ratings of all count. Name it, as in "{dossier.name} 10%" or "{dossier.name} dry".'
+                "ratings of all count. Name it, "
+                f'as in "{dossier.name} 10%" or "{dossier.name} dry".'
             )
         if dossier.oxidising:
             yield (

@@ -71,12 +71,14 @@ def within_limits(exposure: Exposure) -> Finding:
     return SUITABLE, text, ", ".join(dict.fromkeys(sources))
 
 
-def stricter_cold_limit(limits: list[Limit], coldest_c: float) -> Finding | None:
+def stricter_cold_limit(limits: list[Limit], compound: str, coldest_c: float) -> str | None:
     """A guide's table may give the material less cold than the compound's own data do."""
     for limit in limits:
         if limit.kind == "cold" and limit.temp_c is not None and coldest_c < limit.temp_c:
-            text = f"Standard {limit.material} is also given only {limit.temp_c:g} °C"
-            return SUITABLE, f"{text}: ask for this compound's cold limit", limit.source
+            return (
+                f"The guides differ on cold: {limit.source} gives standard {limit.material} only "
+                f"{limit.temp_c:g} °C. Ask the supplier for the limit of {compound}."
+            )
     return None
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sealbook.catalog.materials import MATERIALS
 from sealbook.catalog.names import Strength
-from sealbook.catalog.units import ABSOLUTE_ZERO_C, RESOLUTION
+from sealbook.catalog.units import ABSOLUTE_ZERO_C, HOTTEST_C, RESOLUTION
 from sealbook.catalog.vocabulary import Verdict
 from sealbook.queries.selection.dossiers import Dossier, Rating, Traits
 from sealbook.queries.selection.limits import (
@@ -28,8 +28,6 @@ from sealbook.queries.selection.strength import Evidence, evidence_at
 from sealbook.queries.selection.votes import Ballot, ballots
 from sealbook.schema.store import Store
 
-#: Where the last band of temperatures ends.
-HOTTEST_C = 1000.0
 _MOST_TO_KEEP = 200_000
 _LIMITS_ALONE = (Ballot(-inf, SUITABLE),)
 

@@ -1,6 +1,6 @@
 """The rule's verdicts for every medium, written into the store for SQL clients."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from hashlib import blake2b
 
 from sealbook.catalog.units import RESOLUTION
@@ -23,12 +23,22 @@ _BAND_COLUMNS = ("ladder", "temp_min_c", "temp_max_c", "verdict", "compound")
 _MOST_TO_KEEP = 100_000
 
 
-def derive_suitability(draft: Draft, among: str | None = None) -> None:
+def derive_suitability(
+    draft: Draft, among: str | None = None, progress: Callable[[float], None] | None = None
+) -> None:
     """Rewrite the verdicts of all media, or of those whose id meets the SQL condition `among`."""
     ladders = _Ladders(narrow(draft, Narrowing()).rule)
     draft.run(f"DELETE FROM medium_ladders WHERE medium {among or 'IS NOT NULL'}")
-    rows = (row for dossier in read_dossiers(draft, among) for row in ladders.of(dossier))
-    draft.insert("medium_ladders", _LADDER_COLUMNS, rows)
+
+    total = draft.rows(f"SELECT count(*) FROM media WHERE id {among or 'IS NOT NULL'}")[0][0]
+
+    def rows() -> Iterator[tuple[object, ...]]:
+        for done, dossier in enumerate(read_dossiers(draft, among)):
+            yield from ladders.of(dossier)
+            if progress and done % 100 == 0:
+                progress(done / total)
+
+    draft.insert("medium_ladders", _LADDER_COLUMNS, rows())
     draft.stage(
         "verdict_bands",
         _BAND_COLUMNS,

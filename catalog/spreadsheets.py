@@ -1,0 +1,39 @@
+"""Keeping text from being run as a formula when a CSV file is opened in a spreadsheet."""
+
+import re
+
+from sealbook.catalog.units import DECIMAL
+
+_RISKY = re.compile(r"'*[=+\-@\t\r]")
+_FIGURE = rf"[+-]?{DECIMAL} ?(?:°? ?[CcFfK])?"
+# A figure, or a range that no spreadsheet can read as a formula: -20, -20..80, -4 to 176 °F.
+_FIGURES = re.compile(rf"{_FIGURE}(?:(?: ?\.\. ?| to ){_FIGURE})?")
+
+
+class Number(str):
+    """The text of a workbook's cell that held a number."""
+
+    value: float
+
+
+def guard(text: str) -> str:
+    """Text with an apostrophe before it, if a spreadsheet would take it for a formula.
+
+    >>> guard("=1+1"), guard("water"), unguard(guard("'=1+1"))
+    ("'=1+1", 'water', "'=1+1")
+    """
+    return "'" + text if _RISKY.match(text) else text
+
+
+def guard_unless_figures(text: str) -> str:
+    """`guard` for a user's own cell, in which -20 is a number and stays one."""
+    return "'" + text if _RISKY.match(text) and not _FIGURES.fullmatch(text) else text
+
+
+def is_figure(text: str) -> bool:
+    """Whether a user's cell is a plain number. 007 is a code, and 1.50 would lose its last digit."""
+    return bool(re.fullmatch(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", text, re.ASCII))
+
+
+def unguard(text: str) -> str:
+    return text[1:] if text[:1] == "'" and _RISKY.match(text) else text

@@ -1,0 +1,176 @@
+"""The space that a ring sits in, worked out from the dimensions of the hardware."""
+
+from collections.abc import Mapping
+from math import pi
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, flag
+from sealbook.queries.grooving.dimensions import Dimension, Span
+from sealbook.queries.grooving.formulas import triangle_depth_mm
+
+#: Each kind's dimensions: True for a hole, False for a shaft, None for neither.
+DIMENSIONS: dict[str, dict[str, bool | None]] = {
+    "piston": {"bore": True, "piston": False, "groove_diameter": False},
+    "rod": {"rod": False, "bore": True, "groove_diameter": True},
+    "face": {"groove_outer": True, "groove_inner": False, "length": None, "groove_edge": None},
+}
+for _of_kind in DIMENSIONS.values():
+    _of_kind |= {"groove_depth": None, "groove_width": None}
+
+_AGREEMENT_MM = 0.06
+
+
+class Gland(NamedTuple):
+    kind: str
+    shape: str
+    pressure_from: str | None
+    dimensions: Mapping[str, Dimension]
+    #: From the floor to the mating surface; in a triangular groove, its inscribed circle.
+    depth: Span
+    #: The depth between the basic sizes, as a guide's table states it.
+    basic_depth_mm: float
+    width: Span | None = None
+    #: What the ring is stretched over, and the wall that its outside lies against.
+    seat: Span | None = None
+    outer_wall: Span | None = None
+    #: The diameter of the centre line, where no wall locates the ring.
+    centre: Span | None = None
+    #: Between bore and piston or rod, on the diameter.
+    clearance: Span | None = None
+
+    @property
+    def pushed_outward(self) -> bool:
+        """Whether it is a round face groove whose ring is to lie against the outer wall."""
+        return self.pressure_from == "inside" and self.shape == "rectangular" and not self.centre
+
+
+def gland_of(
+    kind: str, shape: str, pressure_from: str | None, dimensions: Mapping[str, Dimension]
+) -> Gland:
+    """The gland that these dimensions make. Impossible geometry is refused."""
+    if kind == "face":
+        return _face(shape, pressure_from, dimensions)
+    return _radial(kind, dimensions)
+
+
+def _needs(what: str, *names: str) -> InputError:
+    return InputError(f"{what} needs {' or '.join(map(flag, names))}.", names[0])
+
+
+def _must_exceed(larger: Dimension, smaller: Dimension, blamed: Dimension) -> None:
+    if smaller.max_mm >= larger.min_mm:
+        raise InputError(
+            f"impossible geometry: {flag(smaller.name)} ({smaller.max_mm:g} mm) must be smaller "
+            f"than {flag(larger.name)} ({larger.min_mm:g} mm). Check the figures and their units.",
+            blamed.name,
+        )
+
+
+def _radial(kind: str, given: Mapping[str, Dimension]) -> Gland:
+    piston = kind == "piston"
+    mating_name, land_name = ("bore", "piston") if piston else ("rod", "bore")
+    if mating_name not in given:
+        raise _needs(f"a {kind} seal", mating_name)
+    mating, land, floor = given[mating_name], given.get(land_name), given.get("groove_diameter")
+    if floor and "groove_depth" in given:
+        raise InputError("give --groove-diameter or --groove-depth, not both.", "groove_depth")
+    if floor:
+        for other in filter(None, (mating, land)):
+            _must_exceed(*((other, floor) if piston else (floor, other)), floor)
+        outer, inner = (mating, floor) if piston else (floor, mating)
+        depth, basic_depth = outer.span.less(inner.span, 0.5), (outer.basic_mm - inner.basic_mm) / 2
+        groove = floor.span
+    elif typed_depth := given.get("groove_depth"):
+        depth, basic_depth = typed_depth.span, typed_depth.basic_mm
+        groove = mating.span.less(depth.scaled(2 if piston else -2))
+        if groove.min <= 0:
+            raise InputError(
+                "impossible geometry: the groove is deeper than the piston's radius.",
+                "groove_depth",
+            )
+    else:
+        raise _needs(f"a {kind} seal", "groove_diameter", "groove_depth")
+    width = given.get("groove_width")
+    if width and piston:
+        _must_exceed(mating, width, width)
+    clearance = None
+    if land:
+        hole, shaft = (mating, land) if piston else (land, mating)
+        clearance = hole.span.less(shaft.span)
+        if clearance.nominal < -1e-9:
+            _must_exceed(hole, shaft, land)
+        clearance = Span(*(max(end, 0.0) for end in vars(clearance).values()))
+    return Gland(
+        kind,
+        "rectangular",
+        None,
+        given,
+        depth,
+        basic_depth,
+        width.span if width else None,
+        seat=groove if piston else mating.span,
+        outer_wall=None if piston else groove,
+        clearance=clearance,
+    )
+
+
+def _face(shape: str, pressure_from: str | None, given: Mapping[str, Dimension]) -> Gland:
+    across, down = (
+        ("groove_edge",) * 2 if shape == "triangular" else ("groove_width", "groove_depth")
+    )
+    for name in {"groove_edge", "groove_width", "groove_depth"} - {across, down}:
+        if name in given:
+            raise InputError(f"a {shape} groove has no {flag(name)}. Check --shape.", name)
+    if down not in given:
+        raise _needs(f"a {shape} face groove", down)
+    depth, basic_depth = given[down].span, given[down].basic_mm
+    if shape == "triangular":
+        depth, basic_depth = depth.scaled(triangle_depth_mm(1)), triangle_depth_mm(basic_depth)
+    gland = Gland("face", shape, pressure_from, given, depth, basic_depth)
+    outer, inner, width = _walls(given, given.get(across))
+    if length := given.get("length"):
+        if outer or inner:
+            raise InputError(
+                "give --length for a groove that is not round, or a diameter.", "length"
+            )
+        return gland._replace(width=width, centre=length.span.scaled(1 / pi))
+    if shape == "rectangular" and (outer or inner):
+        wall = outer if pressure_from == "inside" else None
+        return gland._replace(width=width, seat=inner, outer_wall=wall)
+    if not (outer and inner):
+        raise _needs(
+            f"this {shape} groove",
+            *((across,) if outer or inner else ("groove_outer", "groove_inner", "length")),
+        )
+    if shape == "triangular":
+        return gland._replace(width=width, seat=inner)
+    return gland._replace(width=width, centre=outer.less(inner.scaled(-1), 0.5))
+
+
+def _walls(
+    given: Mapping[str, Dimension], across: Dimension | None
+) -> tuple[Span | None, Span | None, Span | None]:
+    """Outer diameter, inner diameter and width. Any two give the third."""
+    outer, inner = given.get("groove_outer"), given.get("groove_inner")
+    if outer and inner:
+        _must_exceed(outer, inner, inner)
+        between = (outer.basic_mm - inner.basic_mm) / 2
+        if across and abs(across.basic_mm - between) > _AGREEMENT_MM:
+            raise InputError(
+                f"the two diameters are {between:g} mm apart, not {across.basic_mm:g}. "
+                "Give two of the three.",
+                across.name,
+            )
+        return outer.span, inner.span, outer.span.less(inner.span, 0.5)
+    if not across:
+        return outer.span if outer else None, inner.span if inner else None, None
+    if outer:
+        inside = outer.span.less(across.span.scaled(2))
+        if inside.min <= 0:
+            raise InputError(
+                "impossible geometry: the groove is wider than its radius.", across.name
+            )
+        return outer.span, inside, across.span
+    if inner:
+        return inner.span.less(across.span.scaled(-2)), inner.span, across.span
+    return None, None, across.span

@@ -1,0 +1,158 @@
+"""`groove`: each guide's groove for a cord."""
+
+from dataclasses import dataclass
+
+from sealbook.catalog.errors import InputError, NotFoundError
+from sealbook.catalog.vocabulary import PROFILES, one_of
+from sealbook.queries.grooving import tables
+from sealbook.queries.grooving.gaps import HARDNESSES, AllowedGap, o_ring_gaps, x_ring_gaps
+from sealbook.queries.grooving.tables import Finish, GrooveRow
+from sealbook.schema.store import Store
+
+_FACE_USES = ("axial", "triangular", "trapezoid")
+
+
+@dataclass(frozen=True)
+class GuideGroove:
+    """A row of a guide's table. `match` is "exact", or "below" or "above" the cord asked for.
+
+    `allowed_gap_mm` is this guide's; `allowed_gaps` holds every guide's, for comparison.
+    """
+
+    guide: str
+    table: str
+    use: str
+    profile: str
+    match: str
+    cord_mm: float
+    depth_mm: float | None
+    width_mm: float | None
+    edge_mm: float | None
+    depth_tolerance: str | None
+    width_tolerance: str | None
+    edge_tolerance: str | None
+    width_1_backup_mm: float | None
+    width_2_backups_mm: float | None
+    chamfer_mm: float | None
+    r1_mm: float | None
+    r2_mm: float | None
+    finishes: tuple[Finish, ...]
+    allowed_gap_mm: float | None
+    allowed_gaps: tuple[AllowedGap, ...]
+    corrected: bool
+    correction: str | None
+    notes: tuple[str, ...]
+
+
+def parse_profile(typed: str | None, use: str) -> str:
+    profile = one_of(PROFILES, typed or ("x" if use == "rotary" else "o"), "profile")
+    if (profile, use) == ("o", "rotary"):
+        raise InputError(
+            "the guides give rotary rules for X-rings only. Use --profile x.", "profile"
+        )
+    return profile
+
+
+def grooves(
+    store: Store,
+    cord_mm: float,
+    use: str,
+    profile: str,
+    guide: str | None,
+    pressure_bar: float | None,
+    hardness: int | None,
+) -> tuple[GuideGroove, ...]:
+    available = tables.groove_tables(store, profile, use)
+    found = {name: tables.rows_for(table, cord_mm) for name, table in available.items()}
+    if guide == "tips-nl" and profile == "o":
+        # It has radii, finishes and gaps, but no table of grooves.
+        found = {guide: [GrooveRow(guide, "radii", cord_mm)]}
+    found = {name: rows for name, rows in found.items() if rows and guide in (None, name)}
+    if not found:
+        raise no_groove(available, cord_mm, use, profile, guide)
+    gaps, gap_notes = _gaps(store, cord_mm, use, profile, pressure_bar, hardness)
+    answers = []
+    for name, rows in found.items():
+        notes = gap_notes.copy()
+        if len(rows) == 2:
+            between = f"{rows[0].cord_mm:g} and {rows[1].cord_mm:g}"
+            notes.insert(0, f"A cord of {cord_mm:g} lies between the rows {between} of {name}.")
+        if name not in available:
+            notes.insert(0, f"{name} has no table of grooves.")
+        for row, match in zip(rows, ("below", "above") if rows[1:] else ("exact",), strict=True):
+            answers.append(_described(store, row, use, profile, match, gaps, notes))
+    return tuple(answers)
+
+
+def no_groove(
+    available: dict[str, list[GrooveRow]],
+    cord_mm: float | None,
+    use: str,
+    profile: str,
+    guide: str | None,
+) -> NotFoundError:
+    spans = [
+        f"{name} (cords {table[0].cord_mm:g} to {table[-1].cord_mm:g})"
+        for name, table in available.items()
+    ]
+    cord = f" for a cord of {cord_mm:g} mm" if cord_mm else ""
+    cure = f"Such tables are in {', '.join(spans)}." if spans else "Try another --use or --profile."
+    who = f"{guide} has no" if guide else "no guide has a"
+    return NotFoundError(f"{who} groove{cord} for {use} use with an {profile.upper()}-ring. {cure}")
+
+
+def _gaps(
+    store: Store,
+    cord_mm: float,
+    use: str,
+    profile: str,
+    pressure_bar: float | None,
+    hardness: int | None,
+) -> tuple[list[AllowedGap], list[str]]:
+    if profile == "x":
+        return x_ring_gaps(store, use, cord_mm), []
+    if pressure_bar is None and hardness is None:
+        return [], []
+    if pressure_bar is None or hardness is None:
+        return [], ["The allowed gap needs both --pressure and --hardness."]
+    gaps = o_ring_gaps(store, use, pressure_bar, hardness, cord_mm)
+    if not gaps:
+        return [], [f"The gap tables start at {HARDNESSES[0]} Shore A."]
+    notes = ["The gap tables do not hold for silicone."]
+    if not any(gap.gap_mm for gap in gaps):
+        notes.insert(0, "No table allows a gap here: use a harder compound or back-up rings.")
+    return gaps, notes
+
+
+def _described(
+    store: Store,
+    row: GrooveRow,
+    use: str,
+    profile: str,
+    match: str,
+    gaps: list[AllowedGap],
+    notes: list[str],
+) -> GuideGroove:
+    figures = row._asdict()
+    guide, table = figures.pop("source"), figures.pop("source_table")
+    del figures["gap_mm"]
+    if use != "triangular":
+        r1, r2 = tables.radii(store, guide, profile, row.cord_mm)
+        figures |= {"r1_mm": row.r1_mm or r1, "r2_mm": row.r2_mm or r2}
+    if use not in _FACE_USES:
+        figures["chamfer_mm"] = row.chamfer_mm or tables.chamfer_mm(
+            store, guide, profile, row.cord_mm
+        )
+    return GuideGroove(
+        guide=guide,
+        table=table,
+        use=use,
+        profile=profile,
+        match=match,
+        finishes=tables.finishes(store, guide, profile, use),
+        allowed_gap_mm=next((gap.gap_mm for gap in gaps if gap.source == guide), None),
+        allowed_gaps=tuple(gaps),
+        corrected=" corrected to " in (row.correction or ""),
+        notes=tuple(notes),
+        **figures,
+    )

@@ -1,0 +1,109 @@
+"""The guides' tables of grooves, radii, chamfers and finishes, looked up by cord."""
+
+from bisect import bisect_left
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sealbook.catalog.vocabulary import GUIDES, MOVING_USES
+from sealbook.schema.store import Store, per_store
+
+# One guide's 7.00 is another's 6.99.
+_SAME_CORD_MM = 0.011
+
+
+class GrooveRow(NamedTuple):
+    source: str
+    source_table: str
+    cord_mm: float
+    depth_mm: float | None = None
+    width_mm: float | None = None
+    edge_mm: float | None = None
+    depth_tolerance: str | None = None
+    width_tolerance: str | None = None
+    edge_tolerance: str | None = None
+    width_1_backup_mm: float | None = None
+    width_2_backups_mm: float | None = None
+    chamfer_mm: float | None = None
+    r1_mm: float | None = None
+    r2_mm: float | None = None
+    gap_mm: float | None = None
+    correction: str | None = None
+
+
+@dataclass(frozen=True)
+class Finish:
+    """The greatest roughness of a surface: mating, floor, flank or chamfer."""
+
+    surface: str
+    motion: str
+    ra_um: float
+    rz_um: float | None
+    rmax_um: float | None
+    source: str
+
+
+def in_order(guide: str | None) -> tuple[str, ...]:
+    """The guides by preference, the chosen one first."""
+    return GUIDES if guide is None else (guide, *(other for other in GUIDES if other != guide))
+
+
+@per_store
+def groove_tables(store: Store, profile: str, use: str) -> dict[str, list[GrooveRow]]:
+    """Each guide's rows for a use, by rising cord."""
+    uses = [use, "dynamic"] if use in MOVING_USES else [use]
+    where = "grooves WHERE profile = ? AND list_contains(?, use) ORDER BY cord_mm"
+    rows = store.read(GrooveRow, GrooveRow._fields, where, profile, uses)
+    tables = {guide: [row for row in rows if row.source == guide] for guide in GUIDES}
+    return {guide: table for guide, table in tables.items() if table}
+
+
+def rows_for(table: list[GrooveRow], cord_mm: float) -> list[GrooveRow]:
+    """The row for a cord, or the two that it lies between, or none if it is off the table."""
+    place = bisect_left(table, cord_mm - 1e-6, key=lambda row: row.cord_mm)
+    beside = table[max(place - 1, 0) : place + 1]
+    for nearness in (1e-6, _SAME_CORD_MM):
+        same = [row for row in beside if abs(row.cord_mm - cord_mm) <= nearness]
+        if len(same) == 1:
+            return same
+    return beside if len(beside) == 2 else []
+
+
+@per_store
+def _radii(store: Store) -> list[tuple[str, str, float, float | None, bool, float | None, float]]:
+    return store.rows(
+        "SELECT source, profile, cord_min_mm, cord_max_mm, cord_max_included, r1_mm, r2_mm "
+        "FROM radii ORDER BY id"
+    )
+
+
+def radii(
+    store: Store, guide: str, profile: str, cord_mm: float
+) -> tuple[float | None, float | None]:
+    """A guide's radii of the rim and at the floor of a rectangular groove."""
+    for source, of_profile, low, high, included, r1, r2 in _radii(store):
+        below = high is None or cord_mm < high or (included and cord_mm == high)
+        if (source, of_profile) == (guide, profile) and low <= cord_mm and below:
+            return r1, r2
+    return None, None
+
+
+@per_store
+def _chamfers(store: Store) -> list[tuple[str, str, float | None, float]]:
+    return store.rows("SELECT source, profile, cord_max_mm, length_mm FROM chamfers ORDER BY id")
+
+
+def chamfer_mm(store: Store, guide: str, profile: str, cord_mm: float) -> float | None:
+    """The length in a guide's own table of chamfers: the one at 15°, where it gives two."""
+    for source, of_profile, high, length in _chamfers(store):
+        if (source, of_profile) == (guide, profile) and (high is None or cord_mm <= high):
+            return length
+    return None
+
+
+@per_store
+def finishes(store: Store, guide: str, profile: str, use: str) -> tuple[Finish, ...]:
+    """A guide's finishes for a use. Static ones come with those for pulsating pressure."""
+    motions = ["dynamic"] if use in MOVING_USES else ["static", "pulsating"]
+    where = "finishes WHERE source = ? AND profile = ? AND list_contains(?, motion) ORDER BY id"
+    names = ("surface", "motion", "ra_um", "rz_um", "rmax_um", "source")
+    return tuple(store.read(Finish, names, where, guide, profile, [*motions, use, "any"]))

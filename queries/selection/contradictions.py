@@ -1,0 +1,64 @@
+"""Imported ratings that flatly contradict the built-in catalogue."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sealbook.catalog.units import ROOM_TEMP_C
+from sealbook.catalog.vocabulary import PHYSICAL_STATES, Grade
+from sealbook.queries.selection.dossiers import BAD, GOOD, GRADES, Dossier, Rating, read_dossiers
+from sealbook.queries.selection.strength import evidence_at
+from sealbook.queries.selection.votes import ballots
+from sealbook.schema.store import Store
+
+_LEAST_VOTES = 2
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """A pair that the file grades one way, and all of `votes` built-in sources the other."""
+
+    medium: str
+    material: str
+    grade: Grade
+    votes: int
+
+
+def contradictions(store: Store, source: str) -> tuple[Contradiction, ...]:
+    """Those of one imported source, the best attested first."""
+    rated = (
+        "IN (SELECT medium FROM ratings JOIN media ON media.id = medium WHERE source = ? AND NOT "
+        "own)"
+    )
+    found = [
+        contradiction
+        for dossier in read_dossiers(store, rated, source)
+        for material in dossier.ratings
+        for contradiction in _of_pair(dossier, material, source)
+    ]
+    return tuple(sorted(found, key=lambda each: (each.grade is Grade.BAD, -each.votes)))
+
+
+def _of_pair(dossier: Dossier, material: str, source: str) -> Iterator[Contradiction]:
+    ratings = dossier.ratings[material]
+    built_in = tuple([rating for rating in ratings if rating.source_kind != "own"])
+    for grade, opposite in ((GOOD, BAD), (BAD, GOOD)):
+        if sum(rating.grade == opposite for rating in built_in) < _LEAST_VOTES:
+            continue
+        for rating in ratings:
+            if rating.grade == grade and rating.source == source:
+                votes = _votes_against(dossier, built_in, rating, opposite)
+                if votes >= _LEAST_VOTES:
+                    yield Contradiction(dossier.name, material, GRADES[grade], votes)
+                    break
+
+
+def _votes_against(
+    dossier: Dossier, built_in: tuple[Rating, ...], rating: Rating, opposite: int
+) -> int:
+    """How many vote the opposite at the rating's strength and temperature, if all of them do."""
+    state = rating.state if rating.state in PHYSICAL_STATES else None
+    temp_c = ROOM_TEMP_C if rating.temp_c is None else rating.temp_c
+    outcomes = ballots(evidence_at(built_in, state, rating.high_pct), dossier.traits, ())
+    ballot = [each for each in outcomes if each.from_c <= temp_c][-1]
+    unanimous = all(vote.grade == opposite for vote in ballot.votes)
+    return len(ballot.votes) if unanimous and temp_c <= ballot.reach_c else 0

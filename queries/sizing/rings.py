@@ -1,0 +1,270 @@
+"""The listed rings, and finding one by its code or its size."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, NotFoundError, quoted
+from sealbook.catalog.ring_codes import (
+    INCH_LIST,
+    LISTS,
+    code_key,
+    designation,
+    lists_named,
+    readings,
+    size_code,
+)
+from sealbook.catalog.units import MM_PER_INCH, Quantity, parse_length
+from sealbook.catalog.vocabulary import OUR_READING
+from sealbook.schema.store import Store, per_store
+
+#: The lists print hundredths, so an inch figure may be half of one off.
+SAME_SIZE_MM = 0.0051
+#: A size counts as confirmed when this many transcriptions agree.
+CONFIRMED_BY = 2
+
+
+@dataclass(frozen=True)
+class Ring:
+    """A ring. `status` is standard, trade, own or unlisted, and an unknown tolerance is None.
+
+    `also` holds its codes in other lists. The differences are from a measurement that was given.
+    """
+
+    standard: str | None
+    code: str
+    id_mm: float
+    cord_mm: float
+    od_mm: float
+    id_tol_mm: float | None
+    cord_tol_mm: float | None
+    designation: str
+    status: str
+    confirmed: bool
+    source: str
+    also: tuple[str, ...] = ()
+    id_diff_mm: float | None = None
+    cord_diff_mm: float | None = None
+    od_diff_mm: float | None = None
+    notes: tuple[str, ...] = ()
+
+
+class Listed(NamedTuple):
+    """A row of the table of sizes."""
+
+    standard: str
+    code: str
+    id_mm: float
+    cord_mm: float
+    id_tol_mm: float | None
+    cord_tol_mm: float | None
+    status: str
+    size_confirmations: int | None
+    source: str
+
+    @property
+    def confirmed(self) -> bool:
+        return self.status == "own" or (self.size_confirmations or 0) >= CONFIRMED_BY
+
+    @property
+    def is_dash_size(self) -> bool:
+        """Whether it is one of AS568's 001 to 475, which are also ISO 3601-1's sizes."""
+        return (self.standard, self.status) == (INCH_LIST, "standard") and self.code < "9"
+
+
+def commonness(row: Listed) -> tuple[bool, bool, int]:
+    """Sorts well-confirmed sizes of the widely stocked lists first."""
+    place = list(LISTS).index(row.standard) if row.standard in LISTS else len(LISTS)
+    return row.status == "trade", not row.confirmed, place
+
+
+@per_store
+def all_listed(store: Store) -> list[Listed]:
+    return sorted(store.read(Listed, Listed._fields, "sizes ORDER BY id"), key=commonness)
+
+
+@per_store
+def _by_size(store: Store) -> dict[tuple[float, float], list[Listed]]:
+    sizes: dict[tuple[float, float], list[Listed]] = {}
+    for row in all_listed(store):
+        sizes.setdefault((row.id_mm, row.cord_mm), []).append(row)
+    return sizes
+
+
+@per_store
+def _by_code(store: Store) -> dict[str, list[Listed]]:
+    codes: dict[str, list[Listed]] = {}
+    for row in all_listed(store):
+        codes.setdefault(code_key(row.code), []).append(row)
+        if row.status == "own":
+            codes.setdefault(code_key(designation(row.standard, row.code)), []).append(row)
+    return codes
+
+
+class Shelf(NamedTuple):
+    """The lists that a question keeps to. Empty for all."""
+
+    standards: tuple[str, ...] = ()
+    stock_only: bool = False
+
+    def holds(self, row: Listed) -> bool:
+        return (row.status == "own" or not self.stock_only) and (
+            not self.standards or row.standard in self.standards or row.source in self.standards
+        )
+
+
+def parse_shelf(store: Store, standards: tuple[str, ...], stock: bool) -> Shelf:
+    own = {
+        name.casefold(): name
+        for row in (all_listed(store) if standards or stock else ())
+        if row.status == "own"
+        for name in (row.standard, row.source)
+    }
+    if stock and not own:
+        raise InputError(
+            "no stock list is imported. Add one with `sealbook import sizes`.", "stock"
+        )
+    names: list[str] = []
+    for typed in standards:
+        found = [*lists_named(typed), *filter(None, [own.get(typed.strip().casefold())])]
+        if not found:
+            known = [*LISTS, *own.values()]
+            message = f"no list is called {quoted(typed)}. Use one of: {', '.join(known)}."
+            raise InputError(message, "standard", known)
+        names += found
+    return Shelf(tuple(names), stock)
+
+
+def of_size(store: Store, id_mm: float, cord_mm: float) -> list[Listed]:
+    """The listed rings of this size."""
+    return _by_size(store).get((id_mm, cord_mm)) or [
+        row
+        for row in all_listed(store)
+        if abs(row.id_mm - id_mm) <= SAME_SIZE_MM and abs(row.cord_mm - cord_mm) <= SAME_SIZE_MM
+    ]
+
+
+def with_code(store: Store, typed: str) -> list[Listed]:
+    """The listed rings that a code stands for, the likeliest first."""
+    for key, lists in readings(typed):
+        rows = _by_code(store).get(key, [])
+        if rows := [row for row in rows if not lists or row.standard in lists]:
+            return list(dict.fromkeys(rows))
+    return []
+
+
+def unknown_code(store: Store, typed: str, option: str) -> InputError | NotFoundError:
+    """For a code of a known series, the codes on either side; else how to write a ring."""
+    for key, lists in reversed(readings(typed)):
+        if not (wanted := _series(key)):
+            continue
+        series = sorted(
+            (place[1], designation(row.standard, row.code))
+            for code, rows in _by_code(store).items()
+            if (place := _series(code)) and place[0] == wanted[0]
+            for row in rows[:1]
+            if not lists or row.standard in lists
+        )
+        beside = [name for number, name in series if number < wanted[1]][-1:]
+        beside += [name for number, name in series if number > wanted[1]][:1]
+        if beside:
+            message = f"no ring has the code {quoted(typed)}. Nearest: {' and '.join(beside)}."
+            return NotFoundError(message, option, beside)
+    return InputError(
+        f"{quoted(typed)} is not a ring. Write a code such as 214, P10A or 0195-30, "
+        "or a size such as 25x3.",
+        option,
+    )
+
+
+def _series(key: str) -> tuple[str, float] | None:
+    match = re.fullmatch(r"([A-Z]{0,2})(\d{1,6}(?:\.\d)?)A?", key)
+    if not match:
+        return None
+    # Six digits without a letter are BS 4518's, and no dash number.
+    return match[1] or ("metric" if len(key) == 6 else "dash"), float(match[2])
+
+
+def describe(store: Store, row: Listed) -> Ring:
+    name = designation(row.standard, row.code)
+    others = (designation(r.standard, r.code) for r in _by_size(store)[row.id_mm, row.cord_mm])
+    notes = []
+    if row.status == "trade":
+        notes.append(
+            f"{name} is a trade size: it is sold under that name but is not in {row.standard}."
+        )
+    if not row.confirmed:
+        notes.append(f"{name} is unconfirmed: fewer than two public transcriptions agree on it.")
+    return Ring(
+        *row[:4],
+        outside_diameter_mm(row.id_mm, row.cord_mm),
+        row.id_tol_mm,
+        row.cord_tol_mm,
+        name,
+        row.status,
+        row.confirmed,
+        row.source,
+        tuple(dict.fromkeys(other for other in others if other != name)),
+        notes=tuple(notes),
+    )
+
+
+def unlisted(id_mm: float, cord_mm: float) -> Ring:
+    code = size_code(id_mm, cord_mm)
+    od_mm = outside_diameter_mm(id_mm, cord_mm)
+    return Ring(None, code, id_mm, cord_mm, od_mm, None, None, code, "unlisted", False, OUR_READING)
+
+
+def outside_diameter_mm(id_mm: float, cord_mm: float) -> float:
+    return round(id_mm + 2 * cord_mm, 6)
+
+
+def with_notes(ring: Ring, notes: Iterable[str]) -> Ring:
+    return replace(ring, notes=(*ring.notes, *notes))
+
+
+#: AS568's cords in mm, by the fraction of an inch that they are sold as.
+NOMINAL_CORDS = {
+    "1/32": 1.02,
+    "3/64": 1.27,
+    "1/16": 1.78,
+    "3/32": 2.62,
+    "1/8": 3.53,
+    "3/16": 5.33,
+    "1/4": 6.99,
+}
+_NOMINAL_MM = {
+    cord: int(fraction.split("/")[0]) / int(fraction.split("/")[1]) * MM_PER_INCH
+    for fraction, cord in NOMINAL_CORDS.items()
+}
+
+
+def nominal_size_mm(row: Listed) -> tuple[float, float] | None:
+    """The fractions of an inch that a dash size is sold as, in mm.
+
+    The real inside diameter is a little under the nominal one, and the real cord a little over.
+    """
+    if not row.is_dash_size or row.cord_mm not in _NOMINAL_MM:
+        return None
+    inches = row.id_mm / MM_PER_INCH
+    parts = 64 if inches < 0.11 else 32 if inches < 1 else 16
+    return -(-inches * parts // 1) / parts * MM_PER_INCH, _NOMINAL_MM[row.cord_mm]
+
+
+def real_cord(nominal_mm: float) -> tuple[float, str] | None:
+    """The cord that is sold as this fraction of an inch, and a note that says so."""
+    for fraction, cord in NOMINAL_CORDS.items():
+        if abs(_NOMINAL_MM[cord] - nominal_mm) < 1e-6:
+            return cord, (
+                f"Inch fractions are AS568's nominal sizes: a {fraction} in cord is really "
+                f"{cord / MM_PER_INCH:.3f} in ({cord:g} mm)."
+            )
+    return None
+
+
+def parse_cord(typed: Quantity) -> tuple[float, tuple[str, ...]]:
+    """A typed cord in mm, with a note if it was one of AS568's fractions of an inch."""
+    length = parse_length(typed, "cord")
+    real = real_cord(length.mm) if length.fraction else None
+    return (real[0], real[1:]) if real else (length.mm, ())
