@@ -31,7 +31,8 @@ def _sources(draft: Draft) -> None:
     """A user's source gives way, by name, to a built-in one that is new in this release."""
     draft.run(
         "CREATE TEMP TABLE source_ids AS SELECT id AS source,"
-        " CASE WHEN lower(id) IN (SELECT id FROM sources) THEN id || '-own' ELSE id END AS new_source"
+        " CASE WHEN lower(id) IN (SELECT id FROM sources) THEN id || '-own' ELSE id END AS "
+        "new_source"
         f" FROM {_OWN}"
     )
     draft.insert_from(

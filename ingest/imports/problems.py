@@ -1,0 +1,93 @@
+"""Gathering what is wrong in a file, by line and column."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.ingest.sheets.headings import Column
+from sealbook.ingest.sheets.sheet import Sheet
+
+Parsed = TypeVar("Parsed")
+
+#: What people put in a cell that has no value.
+BLANKS = frozenset(
+    ("", "-", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "null", "none", "nan", "k.a.")
+)
+_MOST_SHOWN = 20
+_MOST_GATHERED = 1000
+
+
+class CellError(InputError):
+    """A fault in one column of a row."""
+
+    def __init__(self, column: Column, message: str):
+        super().__init__(f"column {quoted(column.heading)}: {message}")
+
+
+def read_cell(
+    column: Column | None, cells: list[str], parse: Callable[[str, str], Parsed]
+) -> Parsed | None:
+    """A cell's value, from its text and its column's unit. None for a blank or missing one."""
+    if column is None or (text := column.text(cells)).casefold() in BLANKS:
+        return None
+    try:
+        return parse(text, column.unit)
+    except InputError as error:
+        raise CellError(column, str(error)) from error
+
+
+def required(value: Parsed | None, column: Column) -> Parsed:
+    if value is None:
+        raise CellError(column, "it is empty. Fill it in, or remove the row.")
+    return value
+
+
+def plain(text: str, _unit: str = "") -> str:
+    """A user's text on one line, without control characters."""
+    return " ".join(
+        (
+            text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+        ).split()
+    )
+
+
+class Problems:
+    def __init__(self, file_name: str):
+        self._file_name = file_name
+        self._found: list[str] = []
+
+    def add(self, line: int, problem: object) -> None:
+        self._found.append(f"line {line}{',' if isinstance(problem, CellError) else ':'} {problem}")
+        if len(self._found) >= _MOST_GATHERED:
+            self.raise_any()
+
+    def raise_any(self) -> None:
+        count = len(self._found)
+        if count:
+            more = [f"… and {count - _MOST_SHOWN} more."] * (count > _MOST_SHOWN)
+            least = "at least " * (count >= _MOST_GATHERED)
+            opening = (
+                f"nothing was imported. {self._file_name} has {least}{count} "
+                f"problem{'s' * (count > 1)}:"
+            )
+            raise InputError("\n  ".join([opening, *self._found[:_MOST_SHOWN], *more]), "file")
+
+
+def each_row(
+    sheet: Sheet,
+    read: Callable[[int, list[str]], list[Parsed]],
+    late_problems: Callable[[], list[tuple[int, CellError]]] = list,
+) -> Iterator[Parsed]:
+    """What `read` makes of each row. If any row is bad, one error at the end names them all."""
+    problems, width = Problems(sheet.file_name), len(sheet.header)
+    for line, cells in sheet.rows:
+        if len(cells) > width and (overflow := sheet.overflow(cells)):
+            problems.add(line, overflow)
+            continue
+        try:
+            yield from read(line, cells)
+        except InputError as error:
+            problems.add(line, error)
+    for line, problem in late_problems():
+        problems.add(line, problem)
+    problems.raise_any()

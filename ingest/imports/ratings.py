@@ -1,0 +1,288 @@
+"""A chart of ratings: long (a row for each rating) or wide (a column for each material)."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.materials import MATERIALS, is_other_material, recognise_material
+from sealbook.catalog.names import UNSTATED, Strength
+from sealbook.catalog.units import parse_temperature, parse_temperatures, tidy
+from sealbook.catalog.vocabulary import CURES, one_of
+from sealbook.ingest.imports.media import MediaMatcher, parse_strength, split_temperature
+from sealbook.ingest.imports.problems import CellError, each_row, plain, read_cell, required
+from sealbook.ingest.imports.scales import Mark, Scale
+from sealbook.ingest.sheets import headings
+from sealbook.ingest.sheets.headings import Column, Headings, refuse_unread
+from sealbook.ingest.sheets.sheet import Sheet, Wanted
+
+COLUMNS = (
+    "medium",
+    "material",
+    "state",
+    "concentration_min_pct",
+    "concentration_max_pct",
+    "temperature_c",
+    "printed",
+    "grade",
+    "estimate",
+    "cure",
+    "note",
+)
+_HEADINGS = Headings(
+    {
+        "medium": headings.MEDIUM,
+        "material": headings.MATERIAL,
+        "rating": "rating, grade, compatibility, resistance, result, verdict, Bewertung, "
+        "Beständigkeit, resistencia, bestendigheid, beoordeling",
+        "concentration": headings.CONCENTRATION,
+        "weakest": "concentration min, min concentration",
+        "strongest": "concentration max, max concentration",
+        "state": "state, Zustand, estado, toestand",
+        "temp": f"{headings.TEMPERATURE}, test temperature, max temp, temp max",
+        "printed": "printed",
+        "estimate": "estimate",
+        "cure": "cure",
+        "note": "note, notes, remark, remarks, comment, Anmerkung, Bemerkung, nota, opmerking",
+    }
+)
+_CIRCUMSTANCES = ("concentration", "weakest", "strongest", "state", "temp", "estimate", "cure")
+_YES_NO = {"true": True, "yes": True, "1": True, "x": True, "false": False, "no": False, "0": False}
+# A published chart of two temperatures may have slips of the pen in up to this share of its cells.
+_SLIPS_BORNE = 0.001
+
+
+def _material_of(heading: str) -> tuple[str | None, float | None]:
+    """The material that a wide chart's heading names, and its temperature, as in "NBR 60 °C"."""
+    name, temp_c = split_temperature(heading[:200])
+    return recognise_material(name), temp_c
+
+
+def _is_header(cells: list[str]) -> bool:
+    names = _HEADINGS.names(cells)
+    long = {"material", "rating"} <= names
+    return "medium" in names and (long or any(_material_of(cell)[0] for cell in cells))
+
+
+WANTED = Wanted(
+    _is_header, "the columns medium, material and rating, or medium and one for each material"
+)
+
+
+class _Circumstances(NamedTuple):
+    strength: Strength
+    #: Words on the medium that are no strength, and so make it another medium.
+    qualifier: str
+    temp_c: float | None
+    estimate: bool
+    cure: str | None
+
+
+class RatingsReader:
+    def __init__(
+        self, sheet: Sheet, media: MediaMatcher, scale: Scale, temps: str | None, strict: bool
+    ):
+        self._sheet, self._media, self._scale, self._strict = sheet, media, scale, strict
+        self._typed_temps = temps
+        self._columns = columns = _HEADINGS.columns(sheet.header)
+        read = {column.place for column in columns.values()}
+        self._wide: list[tuple[Column, str, float | None]] = []
+        if not {"material", "rating"} <= set(columns):
+            for place, heading in enumerate(sheet.header):
+                material, temp_c = _material_of(heading)
+                if material:
+                    self._wide.append((Column(place, tidy(heading), ""), material, temp_c))
+                    read.add(place)
+        unread = [tidy(name) for place, name in enumerate(sheet.header) if place not in read]
+        refuse_unread(
+            unread,
+            {"temp": columns["temp"]} if "temp" in columns else {},
+            "temp(?!l)",
+            "temperature",
+        )
+        #: The columns, and in a long chart the materials, that were passed over.
+        self.skipped = dict.fromkeys(filter(None, unread))
+        self.notes: list[str] = []
+        self._pair_temps: tuple[float, float] | None = None
+        self._slips: list[tuple[int, CellError]] = []
+        self._marks_read = 0
+        places = [columns[name].place for name in _CIRCUMSTANCES if name in columns]
+        self._circumstance_cells = itemgetter(*places) if places else lambda cells: None
+        self._seen: dict[object, _Circumstances] = {}
+        self._marks = lru_cache(10_000)(self._read_marks)
+        self._material = lru_cache(10_000)(self._read_material)
+
+    def rows(self) -> Iterator[tuple[object, ...]]:
+        yield from each_row(self._sheet, self._row, self._late_problems)
+        self.notes += [f"Left out, line {line}, {slip}" for line, slip in self._slips]
+
+    def _late_problems(self) -> list[tuple[int, CellError]]:
+        """Unreadable cells stop the import, unless they are a published chart's rare slips."""
+        borne = (
+            self._pair_temps
+            and not self._strict
+            and len(self._slips) <= _SLIPS_BORNE * self._marks_read
+        )
+        return [] if borne else self._slips
+
+    def _row(self, line: int, cells: list[str]) -> list[tuple[object, ...]]:
+        columns = self._columns
+        if self._wide:
+            marks = [each for entry in self._wide for each in self._cell(line, cells, *entry)]
+        else:
+            material = self._material(cells[columns["material"].place])
+            marks = self._cell(line, cells, columns["rating"], material, None) if material else []
+        if not marks:
+            return []
+        given = self._circumstances(cells)
+        medium, strength = self._medium(cells[columns["medium"].place], given)
+        note = read_cell(columns.get("note"), cells, plain)
+        printed = columns.get("printed")
+        return [
+            (
+                medium,
+                material,
+                *strength,
+                given.temp_c if temp_c is None else temp_c,
+                plain(printed.text(cells)) if printed else mark.printed,
+                mark.grade,
+                mark.estimate or given.estimate,
+                given.cure,
+                note,
+            )
+            for material, temp_c, mark in marks
+        ]
+
+    def _read_material(self, text: str) -> str | None:
+        if material := recognise_material(text):
+            return material
+        if not is_other_material(text):
+            message = (
+                f"{quoted(text)} is no material that we know. Use one of: {', '.join(MATERIALS)}."
+            )
+            raise CellError(self._columns["material"], message)
+        self.skipped[plain(text)] = None
+        return None
+
+    def _cell(
+        self, line: int, cells: list[str], column: Column, material: str, temp_c: float | None
+    ) -> list[tuple[str, float | None, Mark]]:
+        self._marks_read += 1
+        try:
+            marks = self._marks(cells[column.place])
+        except InputError as error:
+            if not self._wide or len(self._slips) > 1000:
+                raise CellError(column, str(error)) from error
+            self._slips.append((line, CellError(column, str(error))))
+            return []
+        return [(material, temp_c if own_c is None else own_c, mark) for own_c, mark in marks]
+
+    def _read_marks(self, text: str) -> list[tuple[float | None, Mark]]:
+        """A cell's mark; or its two, as in 1/3, each with its temperature."""
+        halves = re.fullmatch(r"\s*([^/]+)/([^/]+?)\s*", text)
+        try:
+            mark = self._scale.read(text)
+        except InputError:
+            if not halves:
+                raise
+            marks = [self._scale.read(half) for half in halves.groups()]
+            self._pair_temps = self._pair_temps or self._temperatures_of_a_pair(text)
+            return [
+                (temp_c, mark) for temp_c, mark in zip(self._pair_temps, marks, strict=True) if mark
+            ]
+        return [(None, mark)] if mark else []
+
+    def _temperatures_of_a_pair(self, cell: str) -> tuple[float, float]:
+        """As typed, else as the file's own legend gives them: "20 °C / 50 °C"."""
+        if self._typed_temps:
+            halves = re.split("[/,;]", self._typed_temps)
+            if len(halves) == 2:
+                return parse_temperature(halves[0], "temps"), parse_temperature(halves[1], "temps")
+        else:
+            legends = set()
+            for caption in self._sheet.captions():
+                ends = [split_temperature(half)[1] for half in caption.split("/")]
+                if len(ends) == 2 and ends[0] is not None and ends[1] is not None:
+                    legends.add((ends[0], ends[1]))
+            if len(legends) == 1:
+                left, right = legends.pop()
+                self.notes.append(
+                    f"By the file's legend, a cell such as {cell} is at {left:g} and {right:g} °C."
+                )
+                return left, right
+        raise InputError(
+            f"{quoted(cell)} holds two ratings. Give their temperatures, as in --temps 20/50.",
+            "temps",
+        )
+
+    def _circumstances(self, cells: list[str]) -> _Circumstances:
+        key = self._circumstance_cells(cells)
+        if key not in self._seen:
+            if len(self._seen) > 100_000:
+                self._seen.clear()
+            self._seen[key] = self._read_circumstances(cells)
+        return self._seen[key]
+
+    def _read_circumstances(self, cells: list[str]) -> _Circumstances:
+        columns = self._columns
+        # A rating for a range of temperatures reaches its upper end.
+        temp_c = read_cell(
+            columns.get("temp"),
+            cells,
+            lambda text, unit: parse_temperatures(
+                text, "temp", unit if unit in ("f", "k") else "c"
+            )[1],
+        )
+        state, figures, qualifiers = None, list[float](), []
+        for name in ("concentration", "weakest", "strongest", "state"):
+            if read := read_cell(columns.get(name), cells, self._read_strength):
+                strength, qualifier, own_c = read
+                state, temp_c = state or strength.state, own_c if temp_c is None else temp_c
+                figures += [end for end in strength[1:] if isinstance(end, float)]
+                qualifiers += [qualifier] if qualifier else []
+        return _Circumstances(
+            Strength(state, min(figures, default=None), max(figures, default=None)),
+            ", ".join(qualifiers),
+            temp_c,
+            bool(
+                read_cell(
+                    columns.get("estimate"),
+                    cells,
+                    lambda text, _: _YES_NO[one_of(_YES_NO, text, "estimate")],
+                )
+            ),
+            read_cell(
+                columns.get("cure"), cells, lambda text, _: CURES[one_of(CURES, text, "cure")]
+            ),
+        )
+
+    def _read_strength(self, text: str, _unit: str) -> tuple[Strength, str, float | None]:
+        if text.strip(" %") in ("0", "0.0", "0,0") and "strongest" in self._columns:
+            return Strength(None, 0.0, 0.0), "", None
+        rest, temp_c = split_temperature(text)
+        strength, qualifier = parse_strength(rest)
+        if qualifier and not self._wide:
+            message = "is no concentration or state. Write it like 10, 5-10 %, dilute or dry."
+            raise InputError(f"{quoted(text)} {message}")
+        return strength, plain(qualifier), temp_c
+
+    def _medium(self, written: str, given: _Circumstances) -> tuple[str, Strength]:
+        column = self._columns["medium"]
+        required(written.strip() or None, column)
+        try:
+            medium, named = self._media.match(
+                f"{written} ({given.qualifier})" if given.qualifier else written
+            )
+        except InputError as error:
+            raise CellError(column, str(error)) from error
+        strength = given.strength
+        if named is UNSTATED:
+            return medium, strength
+        if strength.low_pct is not None and named.low_pct is not None and named[1:] != strength[1:]:
+            raise CellError(
+                column, f"{quoted(written)} and the row's concentration disagree. Keep one."
+            )
+        figures = named if strength.low_pct is None else strength
+        return medium, Strength(strength.state or named.state, figures.low_pct, figures.high_pct)
