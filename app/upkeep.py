@@ -49,7 +49,7 @@ def open_current(path: Path) -> Store:
             )
             return store
         store.close()
-    build(path, only_if_needed=True)
+    _build(path, only_if_needed=True)
     return _opened(path)[0]
 
 
@@ -70,8 +70,18 @@ def _edition(path: Path) -> Edition | None:
     return edition
 
 
-def build(path: Path, *, only_if_needed: bool = False) -> Path | None:
-    """Build the store anew, with the users' rows of the old one. Returns the backup, if any."""
+def build(path: Path) -> Built:
+    """Build the store anew, with the users' rows of the old one."""
+    backup = _build(path, only_if_needed=False)
+    counts = (
+        f"(SELECT count(*) FROM {table})" for table in ("media", "ratings", "sizes", "grooves")
+    )
+    with closing(Store.open(path)) as store:
+        (row,) = store.rows(f"SELECT {', '.join(counts)}")
+    return Built(str(path), str(backup) if backup else None, *row)
+
+
+def _build(path: Path, *, only_if_needed: bool) -> Path | None:
     from sealbook.schema.writing import workshop
 
     with workshop(path) as folder:

@@ -1,0 +1,152 @@
+"""The `sealbook` command. Nothing heavy is imported until a command runs."""
+
+import sys
+from typing import Any
+
+import click
+
+from sealbook.catalog.release import VERSION
+from sealbook.catalog.vocabulary import FORMATS
+from sealbook.questions import QUESTIONS, Option, Question
+
+_STORE_HELP = "The store file. Default: SEALBOOK_STORE, else the user's data folder."
+_BUILD = Question("build", "Build the store anew, keeping what you imported.", ("build",))
+_SHELLS = ("bash", "zsh", "fish")
+
+
+def _examples(examples: tuple[str, ...]) -> str:
+    # Click does not rewrap a paragraph that starts with \b.
+    return "\b\nExamples:\n" + "\n".join(f"  sealbook {example}" for example in examples)
+
+
+def _parameter(option: Option) -> click.Parameter:
+    """Values stay text here: the typed functions parse them, and word the errors."""
+    extras: dict[str, Any] = {"required": option.required}
+    if option.choices:
+        extras["shell_complete"] = lambda _c, _p, typed: [
+            w for w in option.choices if w.startswith(typed)
+        ]
+        extras["metavar"] = f"[{'|'.join(option.choices)}]"
+    if option.positional:
+        # A ring or a medium may be typed as several words.
+        nargs = -1 if option.name in ("ring", "query", "name") else 1
+        path = click.Path() if option.name == "file" else None
+        return click.Argument([option.name], nargs=nargs, type=path, **extras)
+    if option.kind == "flag":
+        extras["is_flag"] = True
+    flag = "--" + option.public_name.replace("_", "-")
+    return click.Option(
+        [flag, option.name], help=option.help, multiple=option.kind == "many", **extras
+    )
+
+
+def _delivery(question: Question) -> list[click.Parameter]:
+    formats = (*FORMATS, "duckdb") if question.name == "export" else FORMATS
+    default = "csv" if question.name in ("batch", "export") else "table"
+    options: list[click.Parameter] = [
+        click.Option(
+            ["--format", "format_"], type=click.Choice(formats, False), help=f"Default: {default}."
+        ),
+        click.Option(
+            ["--output", "-o"],
+            type=click.Path(),
+            help="Write to a file; its suffix picks the format.",
+        ),
+        click.Option(["--store"], type=click.Path(), help=_STORE_HELP),
+    ]
+    if question.name in ("design", "check"):
+        options += [
+            click.Option(
+                ["--drawing"], type=click.Path(), help="Write a section to an .svg or .dxf file."
+            ),
+            click.Option(
+                ["--report"], type=click.Path(), help="Write a printable sheet to an .html file."
+            ),
+        ]
+    if question.name == "design":
+        options.append(
+            click.Option(
+                ["--pick"], type=click.IntRange(1), default=1, help="Which design to draw."
+            )
+        )
+    return options
+
+
+def _command(question: Question) -> click.Command:
+    @click.pass_context
+    def run(context: click.Context, /, **typed: Any) -> None:
+        from sealbook.cli.running import answer
+
+        typed["store"] = typed["store"] or context.find_root().params["store"]
+        context.exit(answer(question, typed))
+
+    arguments = (
+        f"{each.name.upper()}: {each.help}" for each in question.options if each.positional
+    )
+    return click.Command(
+        question.name,
+        params=[*map(_parameter, question.options), *_delivery(question)],
+        callback=run,
+        help="\n\n".join([question.summary, *arguments]),
+        short_help=question.summary,
+        epilog=_examples(question.examples),
+        # So that -214 is a ring and no option.
+        context_settings={"ignore_unknown_options": question.name in ("size", "tolerance")},
+    )
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    "sealbook",
+    cls=_Commands,
+    commands=[_command(question) for question in (*QUESTIONS.values(), _BUILD)],
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog=_examples(tuple(QUESTIONS[name].examples[0] for name in ("select", "size", "groove"))),
+)
+@click.version_option(VERSION, prog_name="sealbook")
+@click.option("--store", type=click.Path(), help=_STORE_HELP)
+def cli(store: str | None) -> None:
+    """Seal materials, O-ring sizes and grooves, with the source of every figure.
+
+    Exit status: 0 answered; 1 nothing suits or fits, or a check fails; 2 bad input.
+    """
+
+
+@cli.command(epilog=_examples(("serve --port 8000", "serve --cors https://intranet.example")))
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="The port."
+)
+@click.option("--cors", multiple=True, help="An origin whose pages may call the API.")
+@click.option("--store", type=click.Path(), help=_STORE_HELP)
+@click.pass_context
+def serve(
+    context: click.Context, /, host: str, port: int, cors: tuple[str, ...], store: str | None
+) -> None:
+    """Serve the HTTP API and the web page."""
+    from sealbook.cli.running import reporting
+    from sealbook.web.server import run
+
+    with reporting():
+        run(store or context.find_root().params["store"], host, port, cors)
+
+
+@cli.command(epilog=_examples(("completion bash >> ~/.bashrc",)))
+@click.argument("shell", type=click.Choice(_SHELLS))
+def completion(shell: str) -> None:
+    """Print the script that completes commands in your shell."""
+    from click.shell_completion import get_completion_class
+
+    if script := get_completion_class(shell):
+        click.echo(script(cli, {}, "sealbook", "_SEALBOOK_COMPLETE").source())
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    cli(prog_name="sealbook")

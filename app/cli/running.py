@@ -1,0 +1,151 @@
+"""Running one command: ask the book, deliver the result, and give the exit status."""
+
+import gc
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import click
+
+from sealbook import upkeep
+from sealbook.book import Book, Progress
+from sealbook.catalog.errors import InputError, NotFoundError, SealbookError, quoted
+from sealbook.output import formats, results
+from sealbook.questions import Question, ask
+from sealbook.schema.store import store_path
+
+ANSWERED, NOTHING_FITS, BAD_INPUT = 0, 1, 2
+# A file smaller than this is done before a bar could be read.
+_LONG_WORK_BYTES = 200_000
+
+
+@contextmanager
+def reporting() -> Iterator[None]:
+    """Our errors and warnings as one message on standard error, without a traceback."""
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)
+        try:
+            yield
+        except SealbookError as error:
+            click.echo(f"Error: {error}", err=True)
+            status = NOTHING_FITS if isinstance(error, NotFoundError) else BAD_INPUT
+            raise click.exceptions.Exit(status) from error
+
+
+def answer(question: Question, typed: dict[str, Any]) -> int:
+    # Rows hold no cycles, and searching millions of them for some takes longer than the work.
+    gc.set_threshold(200_000, 50, 50)
+    name = question.name
+    output = Path(typed["output"]) if typed["output"] not in (None, "-") else None
+    with reporting():
+        arguments = _arguments(question, typed)
+        if name == "export" and output:
+            with Book(typed["store"]) as book:
+                files = book.export(**arguments, output=output, format=typed["format_"]).files
+            click.echo(
+                f"Wrote {files[0] if len(files) == 1 else f'{len(files)} files to {output}'}",
+                err=True,
+            )
+            return ANSWERED
+        format_ = formats.format_of(
+            output, typed["format_"], "csv" if name in ("batch", "export") else "table"
+        )
+        protected = [store_path(typed["store"]), *map(Path, filter(None, [typed.get("file")]))]
+        if name == "build":
+            result: Any = upkeep.build(protected[0])
+        else:
+            with Book(typed["store"]) as book, _progress(typed.get("file")) as progress:
+                result = ask(
+                    book, question, arguments | ({"progress": progress} if progress else {})
+                )
+                _draw(book, result, typed)
+        _deliver(name, result, format_, output, protected)
+        for line in _remarks(name, result, format_):
+            click.echo(line, err=True)
+    return _status(name, result)
+
+
+def _arguments(question: Question, typed: dict[str, Any]) -> dict[str, Any]:
+    arguments = {}
+    for option in question.options:
+        value = typed[option.name]
+        if isinstance(value, tuple) and option.kind != "many":
+            for word in (word for word in value if word.startswith("--") and option.name == "ring"):
+                raise click.NoSuchOption(word, ctx=click.get_current_context())
+            value = " ".join(value) if value else None
+        if value is not None:
+            arguments[option.name] = value
+    return arguments
+
+
+@contextmanager
+def _progress(file: str | None) -> Iterator[Progress | None]:
+    if not (
+        file
+        and sys.stderr.isatty()
+        and Path(file).is_file()
+        and Path(file).stat().st_size > _LONG_WORK_BYTES
+    ):
+        yield None
+        return
+    with click.progressbar(length=1000, label=Path(file).name, file=sys.stderr) as bar:
+        yield lambda share: bar.update(max(round(1000 * share) - bar.pos, 0))
+        bar.update(1000 - bar.pos)
+
+
+def _draw(book: Book, result: Any, typed: dict[str, Any]) -> None:
+    for option, suffixes in (("drawing", (".svg", ".dxf")), ("report", (".html", ".htm"))):
+        if not typed.get(option):
+            continue
+        path = Path(typed[option])
+        if path.suffix.lower() not in suffixes:
+            raise InputError(f"{quoted(path.name)} must end in {' or '.join(suffixes)}.", option)
+        if not getattr(result, "designs", True):
+            click.echo(f"Nothing fits, so {path} was not written.", err=True)
+            continue
+        seal = results.pick_seal(result, typed.get("pick", 1))
+        text = book.report(seal) if option == "report" else book.drawing(seal, path.suffix[1:])
+        with formats.replacing(path, book.path) as part:
+            part.write_text(text, encoding="utf-8")
+
+
+def _deliver(
+    name: str, result: Any, format_: str, output: Path | None, protected: list[Path]
+) -> None:
+    if output:
+        with formats.replacing(output, *protected) as part:
+            if format_ in ("xlsx", "parquet", "duckdb"):
+                formats.write_table(results.as_table(name, result), format_, part)
+            else:
+                with part.open("wb") as file:
+                    results.write_result(name, result, format_, file, indent=True)
+    elif format_ == "table":
+        click.echo(results.as_text(name, result), nl=False)
+    else:
+        results.write_result(name, result, format_, sys.stdout.buffer, indent=True)
+        sys.stdout.buffer.flush()
+
+
+def _remarks(name: str, result: Any, format_: str) -> Iterable[str]:
+    """What the result itself has no place for."""
+    if name == "import":
+        from sealbook.output.text.records import import_warnings
+
+        return import_warnings(result)
+    notes = [f"Note: {note}" for note in getattr(result, "notes", ())]
+    if name == "batch":
+        bad = [row for row in result.rows if row.answer.error] if result.errors else []
+        notes += [f"Error: line {row.line}: {row.answer.error}" for row in bad[:5]]
+        return notes + [f"Bad rows: {len(bad)}. Each has its error in the last column."] * bool(bad)
+    return () if format_ in ("table", "json") else notes
+
+
+def _status(name: str, result: Any) -> int:
+    if name == "batch":
+        return BAD_INPUT if result.errors else ANSWERED
+    failed = getattr(result, "verdict", None) in ("fail", "rejected")
+    empty = not getattr(result, "best", True) or not getattr(result, "designs", True)
+    return NOTHING_FITS if failed or empty else ANSWERED

@@ -1,0 +1,17 @@
+"""A check or a design as the text of a drawing file."""
+
+from sealbook.drawing.section import section
+from sealbook.queries.grooving.checking import Check
+from sealbook.queries.grooving.designing import Design
+
+
+def draw(seal: Check | Design, format_: str) -> str:
+    scene = section(seal.check, seal.groove) if isinstance(seal, Design) else section(seal, None)
+    # Each library takes a moment to import, so only the one that is needed is.
+    if format_ == "dxf":
+        from sealbook.drawing.dxf import to_dxf
+
+        return to_dxf(scene)
+    from sealbook.drawing.svg import to_svg
+
+    return to_svg(scene)

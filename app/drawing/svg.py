@@ -1,0 +1,63 @@
+"""A scene as SVG, which prints to scale."""
+
+from math import dist
+
+import drawsvg
+
+from sealbook.drawing.scene import TEXT_MM, Label, Line, Point, Scene, arrowhead
+
+_MARGIN_MM = 5
+_INK = "#1b2430"
+_FILLS = {"ring": "#39424e", "backup": "#d9b54a", "free": "none"}
+
+
+def _flat(points: list[Point]) -> list[float]:
+    return [round(each, 3) for x, y in points for each in (x, -y)]
+
+
+def _hatching(name: str, angle: int) -> drawsvg.Pattern:
+    pattern = drawsvg.Pattern(2.5, 2.5, id=f"hatch-{name}", patternTransform=f"rotate({angle})")
+    pattern.append(drawsvg.Rectangle(0, 0, 2.5, 2.5, fill="#eef1f4"))
+    pattern.append(drawsvg.Line(1, 0, 1, 2.5, stroke="#8a94a0", stroke_width=0.18))
+    return pattern
+
+
+def _text(label: Label) -> drawsvg.Text:
+    x, y = _flat([label.at])
+    turned = {"transform": f"rotate(-90 {x} {y})"} if label.upright else {}
+    return drawsvg.Text(label.text, TEXT_MM, x, y, fill=_INK, font_family="sans-serif", **turned)
+
+
+def to_svg(scene: Scene) -> str:
+    (left, bottom), (right, top) = scene.bounds()
+    width, height = (round(size + 2 * _MARGIN_MM, 2) for size in (right - left, top - bottom))
+    origin = (round(left - _MARGIN_MM, 2), round(-top - _MARGIN_MM, 2))
+    drawing = drawsvg.Drawing(width, height, origin=origin, role="img")
+    drawing.set_render_size(f"{width}mm", f"{height}mm")
+    drawing.append_title("Section through the seal")
+    drawing.append(drawsvg.Rectangle(*origin, width, height, fill="white"))
+    fills = _FILLS | {"grooved": _hatching("grooved", 45), "mating": _hatching("mating", -45)}
+    for points, role in scene.shapes:
+        stroke = (
+            {"stroke": "#2f7fd1", "stroke_dasharray": "1.2 0.8"}
+            if role == "free"
+            else {"stroke": _INK}
+        )
+        drawing.append(
+            drawsvg.Lines(*_flat(points), close=True, fill=fills[role], stroke_width=0.3, **stroke)
+        )
+    lines, labels = list(scene.lines), list(scene.labels)
+    for first, second, start, end, label in scene.measures:
+        lines += [
+            Line(first, start),
+            Line(second, end),
+            Line(start, end, True),
+            Line(end, start, True),
+        ]
+        labels.append(label)
+    for start, end, arrow in lines:
+        drawing.append(drawsvg.Line(*_flat([start, end]), stroke=_INK, stroke_width=0.15))
+        if arrow and dist(start, end):
+            drawing.append(drawsvg.Lines(*_flat(arrowhead(start, end)), close=True, fill=_INK))
+    drawing.extend(list(map(_text, labels)))
+    return str(drawing.as_svg())

@@ -1,0 +1,167 @@
+"""`import`: a user's file into the store, all of it or none."""
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.ring_codes import parse_ring_size
+from sealbook.catalog.vocabulary import OWN_TABLES, one_of
+from sealbook.ingest.imports import compounds, own_sources, ratings, sizes
+from sealbook.ingest.imports.media import MOST_COMPARED, LookAlike, MediaMatcher
+from sealbook.ingest.imports.problems import plain
+from sealbook.ingest.imports.scales import Scale
+from sealbook.ingest.sheets.sheet import Sheet, open_sheet
+from sealbook.queries.provenance import known_sources
+from sealbook.queries.selection.contradictions import Contradiction, contradictions
+from sealbook.queries.selection.suitability import derive_suitability
+from sealbook.queries.sizing import rings, tolerances
+from sealbook.schema.writing import Draft
+from sealbook.upkeep import changing
+
+_READERS = {"ratings": ratings, "compounds": compounds, "sizes": sizes}
+
+
+@dataclass(frozen=True)
+class Imported:
+    """What an import did, or on a dry run would have done.
+
+    `replaced` counts the source's earlier rows; `skipped` names columns and materials passed over.
+    """
+
+    kind: str
+    source: str
+    rows: int
+    replaced: int
+    dry_run: bool
+    scale: str | None = None
+    new_media: tuple[str, ...] = ()
+    look_alikes: tuple[LookAlike, ...] = ()
+    contradictions: tuple[Contradiction, ...] = ()
+    skipped: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+class Reading(NamedTuple):
+    """How to read a file."""
+
+    scale: str | None = None
+    temps: str | None = None
+    strict: bool = False
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+def import_file(
+    store: Path,
+    typed_kind: str,
+    file: str | os.PathLike[str],
+    source: str,
+    lineage: str | None,
+    reading: Reading,
+    dry_run: bool,
+    progress: Callable[[float], None] | None,
+) -> Imported:
+    kind = one_of(OWN_TABLES, typed_kind, "kind")
+    report = progress or (lambda share: None)
+    scale = Scale(reading.scale)
+    wanted = _READERS[kind].WANTED
+    with (
+        open_sheet(
+            file, wanted, reading.encoding, reading.sheet, lambda share: report(share / 2)
+        ) as sheet,
+        changing(store, keep=not dry_run) as draft,
+    ):
+        (lineage,) = known_sources(draft, (lineage,), "lineage") if lineage else (None,)
+        source = own_sources.claim(draft, source, lineage)
+        done = Imported(kind, source, 0, own_sources.empty(draft, source, kind), dry_run)
+        if kind == "ratings":
+            done = _import_ratings(draft, sheet, done, scale, reading, report)
+        else:
+            done = _import_list(draft, sheet, done)
+    report(1)
+    return replace(done, notes=(*sheet.notes, *done.notes))
+
+
+def _stage(draft: Draft, sheet: Sheet, done: Imported, rows: Iterable[tuple[object, ...]]) -> int:
+    """Put a file's rows into the temporary table `incoming`, and count them."""
+    draft.stage(done.kind, _READERS[done.kind].COLUMNS, rows)
+    draft.run(
+        "CREATE TEMP TABLE incoming AS SELECT ?::VARCHAR AS source, ?::VARCHAR AS source_table, "
+        "* FROM staged",
+        done.source,
+        plain(sheet.file_name),
+    )
+    count = int(draft.rows("SELECT count(*) FROM incoming")[0][0])
+    if not count:
+        raise InputError(
+            f"{sheet.file_name} holds no {done.kind} for seals, so nothing was changed. "
+            "To remove a source, use `sealbook sources --remove`.",
+            "file",
+        )
+    return count
+
+
+def _import_ratings(
+    draft: Draft,
+    sheet: Sheet,
+    done: Imported,
+    scale: Scale,
+    reading: Reading,
+    report: Callable[[float], None],
+) -> Imported:
+    own_sources.drop_unrated_media(draft)
+    media = MediaMatcher(draft)
+    reader = ratings.RatingsReader(sheet, media, scale, reading.temps, reading.strict)
+    count = _stage(draft, sheet, done, reader.rows())
+    own_sources.add_media(draft, media.new)
+    draft.insert_from("ratings", "incoming")
+    own_sources.note_touched(draft, done.source)
+    if not done.dry_run:
+        derive_suitability(draft, own_sources.TOUCHED, lambda share: report(0.5 + 0.45 * share))
+    notes = reader.notes
+    if len(media.new) > MOST_COMPARED:
+        notes.append(f"Only the first {MOST_COMPARED} new media were searched for look-alikes.")
+    return replace(
+        done,
+        rows=count,
+        scale=scale.describe(),
+        new_media=tuple(name.name for name in media.new),
+        look_alikes=media.look_alikes(),
+        contradictions=contradictions(draft, done.source),
+        skipped=tuple(reader.skipped),
+        notes=tuple(notes),
+    )
+
+
+def _import_list(draft: Draft, sheet: Sheet, done: Imported) -> Imported:
+    def listed(text: str) -> sizes.Size | None:
+        rows = rings.with_code(draft, text)
+        if not rows and (written := parse_ring_size(text, "size")) and written.fractions:
+            rows = tolerances.listed_as_written(draft, written)
+        return sizes.Size(*rows[0][2:6]) if rows else None
+
+    if done.kind == "sizes":
+        count = _stage(draft, sheet, done, sizes.sizes(sheet, done.source, listed))
+    else:
+        count = _stage(draft, sheet, done, compounds.compounds(sheet))
+    draft.insert_from(done.kind, "incoming")
+    if done.kind == "compounds" and not done.dry_run:
+        derive_suitability(draft)
+    read = {column.place for column in _READERS[done.kind].HEADINGS.columns(sheet.header).values()}
+    skipped = (plain(name) for place, name in enumerate(sheet.header) if place not in read)
+    return replace(done, rows=count, skipped=tuple(filter(None, skipped)))
+
+
+def remove_source(store: Path, typed: str) -> None:
+    with changing(store) as draft:
+        source = own_sources.existing(draft, typed, "remove")
+        if source is None:
+            message = f"no source is called {quoted(typed)}. `sealbook sources` lists them."
+            raise InputError(message, "remove")
+        removed = {table: own_sources.empty(draft, source, table) for table in OWN_TABLES}
+        own_sources.drop_unrated_media(draft)
+        draft.run("DELETE FROM sources WHERE id = ?", source)
+        derive_suitability(draft, None if removed["compounds"] else own_sources.TOUCHED)

@@ -1,0 +1,240 @@
+"""Writing tables as CSV, JSON, xlsx and Parquet. Text stays text, and numbers stay numbers."""
+
+import csv
+import io
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from decimal import Decimal
+from pathlib import Path
+from typing import IO, Any
+
+import orjson
+
+from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.spreadsheets import Number, guard, guard_unless_figures, is_figure
+from sealbook.queries.tables import Table
+
+_SUFFIXES = {"txt": "table", "tsv": "tsv", "db": "duckdb"} | {
+    name: name for name in ("csv", "json", "xlsx", "parquet", "duckdb")
+}
+_MOST_SHEET_ROWS = 1_048_576
+
+
+def format_of(output: Path | None, typed: str | None, default: str) -> str:
+    """The format that was named, else the one of the file's suffix."""
+    if typed or output is None:
+        return typed or default
+    suffix = output.suffix.lower().lstrip(".")
+    if suffix not in _SUFFIXES:
+        known = ", ".join(f".{each}" for each in _SUFFIXES)
+        message = (
+            f"the format of {quoted(output.name)} can't be told. End it in {known}, "
+            "or give --format."
+        )
+        raise InputError(message, "output")
+    return _SUFFIXES[suffix]
+
+
+@contextmanager
+def replacing(path: Path, *protected: Path, make_folder: bool = False) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` only when it is whole."""
+    try:
+        if make_folder:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and any(other.exists() and path.samefile(other) for other in protected):
+            raise InputError(
+                f"{path} is being read, and would be lost. Name another file.", "output"
+            )
+        if path.exists() and not path.is_file():
+            yield path  # A device or a pipe can't be replaced.
+            return
+        target = path.resolve()
+        part = target.with_name(f".{target.name[:100]}.{os.getpid()}.part")
+        try:
+            # Find out now, in the system's own words, whether the folder can be written.
+            part.touch()
+            part.unlink()
+            yield part
+            part.replace(target)
+        finally:
+            part.unlink(missing_ok=True)
+    except OSError as error:
+        message = (
+            f"can't write {path}: {error.strerror or error}. Check the folder and its free space."
+        )
+        raise InputError(message, "output") from error
+
+
+def _fallback(value: object) -> object:
+    return float(value) if isinstance(value, Decimal) else str(value)
+
+
+def to_json(value: object, *, indent: bool = False) -> bytes:
+    options = orjson.OPT_NON_STR_KEYS | (orjson.OPT_INDENT_2 if indent else 0)
+    try:
+        return orjson.dumps(value, _fallback, options)
+    except orjson.JSONEncodeError:
+        # SQL can give integers beyond 64 bits, which orjson refuses.
+        import json
+
+        return json.dumps(value, default=_fallback).encode()
+
+
+def _unique(columns: Sequence[str]) -> list[str]:
+    """Column names as JSON and Parquet need them: none empty, and no two alike."""
+    names: dict[str, str] = {}
+    for place, column in enumerate(columns, 1):
+        name = column or f"column_{place}"
+        while name.casefold() in names:
+            name += f"_{place}"
+        names[name.casefold()] = name
+    return list(names.values())
+
+
+def _json_rows(table: Table) -> Iterator[bytes]:
+    names = _unique(table.columns)
+    for row in table.rows:
+        cells = (cell.value if isinstance(cell, Number) else cell for cell in row)
+        yield to_json(dict(zip(names, cells, strict=True)))
+
+
+def write_json(table: Table, file: IO[bytes]) -> None:
+    file.write(b"[")
+    for place, row in enumerate(_json_rows(table)):
+        file.write((b",\n" if place else b"\n") + row)
+    file.write(b"\n]\n")
+
+
+def write_json_tables(tables: Iterable[Table], file: IO[bytes]) -> None:
+    """One object, with each table under its name."""
+    for place, table in enumerate(tables):
+        file.write((b"," if place else b"{") + to_json(table.name) + b": ")
+        write_json(table, file)
+    file.write(b"}\n")
+
+
+def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
+    """csv-eu is what Excel opens in most of Europe: a mark, semicolons and decimal commas."""
+    european = format_ == "csv-eu"
+
+    def cell(value: object) -> object:
+        if isinstance(value, str):
+            return guard(value)
+        if isinstance(value, bool):
+            return "true" if value else "false"
+        if european and isinstance(value, float | Decimal):
+            return str(value).replace(".", ",")
+        return (
+            value
+            if value is None or isinstance(value, int | float | Decimal)
+            else guard(str(value))
+        )
+
+    def own_cell(value: Any) -> str:
+        return (
+            value.replace(".", ",")
+            if european and isinstance(value, Number)
+            else guard_unless_figures(value)
+        )
+
+    text = io.TextIOWrapper(file, "utf-8-sig" if european else "utf-8", newline="")
+    delimiter = ";" if european else "\t" if format_ == "tsv" else ","
+    # With "\r\n" the writer also quotes a lone carriage return.
+    writer = csv.writer(text, delimiter=delimiter, lineterminator="\r\n")
+    writer.writerow(map(guard, table.columns))
+    own = table.verbatim
+    writer.writerows([*map(own_cell, row[:own]), *map(cell, row[own:])] for row in table.rows)
+    text.detach()
+
+
+def write_xlsx(tables: Iterable[Table], path: Path) -> None:
+    from xlsxwriter import Workbook
+    from xlsxwriter.exceptions import FileCreateError
+
+    book = Workbook(str(path), {"constant_memory": True, "nan_inf_to_errors": True})
+    bold = book.add_format({"bold": True})
+    for table in tables:
+        sheet = book.add_worksheet(table.name[:31])
+        sheet.freeze_panes(1, 0)
+        for place, column in enumerate(table.columns):
+            sheet.set_column(place, place, max(len(column) + 2, 14))
+            sheet.write_string(0, place, column, bold)
+        for line, row in enumerate(table.rows, 1):
+            if line >= _MOST_SHEET_ROWS:
+                message = f"{table.name} has more rows than a sheet holds. Write CSV or Parquet."
+                raise InputError(message, "output")
+            for place, value in enumerate(row):
+                _write_cell(sheet, line, place, value, place < table.verbatim)
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise error.args[0] from error
+
+
+def _write_cell(sheet: Any, line: int, place: int, value: object, verbatim: bool) -> None:
+    if isinstance(value, Number):
+        sheet.write_number(line, place, value.value)
+    elif isinstance(value, bool):
+        sheet.write_boolean(line, place, value)
+    elif isinstance(value, int | float | Decimal):
+        sheet.write_number(line, place, float(value))
+    elif verbatim and is_figure(str(value)):
+        sheet.write_number(line, place, float(str(value)))
+    elif value not in (None, ""):
+        sheet.write_string(line, place, str(value))
+
+
+def write_parquet(table: Table, path: Path) -> None:
+    import tempfile
+
+    import duckdb
+
+    from sealbook.schema.store import OFFLINE, first_line, literal
+
+    rows = table.rows if table.types else tuple(table.rows)
+    table = Table(table.columns, rows, types=table.types)
+    types = table.types or [
+        _type_of(row[place] for row in rows) for place in range(len(table.columns))
+    ]
+    columns = ", ".join(
+        f"{literal(n)}: {literal(t)}" for n, t in zip(_unique(table.columns), types, strict=True)
+    )
+    with tempfile.TemporaryDirectory() as folder, duckdb.connect(config=OFFLINE) as connection:
+        lines = Path(folder) / "rows.json"
+        with lines.open("wb") as file:
+            file.writelines(row + b"\n" for row in _json_rows(table))
+        read = f"read_json({literal(lines)}, format = 'newline_delimited', columns = {{{columns}}})"
+        try:
+            connection.execute(f"COPY (FROM {read}) TO {literal(path.absolute())} (FORMAT parquet)")
+        except duckdb.Error as error:
+            raise OSError(first_line(error)) from error
+
+
+def _type_of(values: Iterable[object]) -> str:
+    kinds = {type(v.value if isinstance(v, Number) else v) for v in values if v is not None}
+    for fitting, name in (({bool}, "BOOLEAN"), ({int}, "BIGINT"), ({int, float}, "DOUBLE")):
+        if kinds and kinds <= fitting:
+            return name
+    return "VARCHAR"
+
+
+def stream_writer(format_: str) -> Callable[[Table, IO[bytes]], None] | None:
+    """The writer of a format that can go to standard output."""
+    if format_ in ("csv", "csv-eu", "tsv"):
+        return lambda table, file: write_csv(table, file, format_)
+    return write_json if format_ == "json" else None
+
+
+def write_table(table: Table, format_: str, path: Path) -> None:
+    if write := stream_writer(format_):
+        with path.open("wb") as file:
+            write(table, file)
+    elif format_ == "xlsx":
+        write_xlsx([table], path)
+    elif format_ == "parquet":
+        write_parquet(table, path)
+    else:
+        raise InputError(
+            f"this can't be written as {format_}. Use csv, json, xlsx or parquet.", "format"
+        )

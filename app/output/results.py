@@ -1,0 +1,67 @@
+"""A command's result in any format. The command line and HTTP both come through here."""
+
+from collections.abc import Iterable
+from importlib import import_module
+from typing import IO, Any
+
+from sealbook.catalog.errors import InputError
+from sealbook.output import formats
+from sealbook.queries.tables import Table
+
+# The module of `output.text` that has a function named for the command.
+_TEXT_MODULES = {
+    **dict.fromkeys(("select", "media", "material"), "materials"),
+    **dict.fromkeys(("size", "tolerance", "inspect"), "rings"),
+    **dict.fromkeys(("groove", "check", "design"), "grooves"),
+    **dict.fromkeys(("sources", "errata", "conflicts", "build", "import"), "records"),
+}
+_TABULAR = ("sql", "batch", "export")
+
+
+def as_table(command: str, result: Any) -> Table:
+    from sealbook.output.tabulating import tabulate
+
+    if command == "export":
+        if len(result.tables) > 1:
+            from sealbook.output.exporting import all_needs_a_folder
+
+            raise all_needs_a_folder()
+        command, result = "sql", result.tables[0]
+    return tabulate(command, result)
+
+
+def as_text(command: str, result: Any) -> str:
+    lines: Iterable[str]
+    if command in _TABULAR:
+        lines = import_module("sealbook.output.text.records").table(as_table(command, result))
+    else:
+        module = import_module(f"sealbook.output.text.{_TEXT_MODULES[command]}")
+        lines = getattr(module, "import_" if command == "import" else command)(result)
+    return "\n".join(lines).rstrip() + "\n"
+
+
+def write_result(
+    command: str, result: Any, format_: str, file: IO[bytes], *, indent: bool = False
+) -> None:
+    """Write a result in a format that needs no file of its own."""
+    if format_ == "table":
+        file.write(as_text(command, result).encode())
+    elif format_ == "json" and command not in _TABULAR:
+        file.write(formats.to_json(result, indent=indent) + b"\n")
+    elif format_ == "json" and command == "export" and len(result.tables) > 1:
+        formats.write_json_tables(result.tables, file)
+    elif write := formats.stream_writer(format_):
+        write(as_table(command, result), file)
+    else:
+        raise InputError(f"{format_} can't go to the screen. Name a file with --output.", "output")
+
+
+def pick_seal(result: Any, pick: int) -> Any:
+    """What a drawing shows: a check, or one of the designs."""
+    if not hasattr(result, "designs"):
+        return result
+    if not 1 <= pick <= len(result.designs):
+        raise InputError(
+            f"there is no design {pick} to draw: {len(result.designs)} were found.", "pick"
+        )
+    return result.designs[pick - 1]

@@ -1,0 +1,159 @@
+"""Choices, media and data sheets as text."""
+
+from collections.abc import Iterator
+
+from sealbook.catalog.vocabulary import PROPERTIES, Grade, Verdict
+from sealbook.output.text.layout import NONE, grid, notes, paragraph, span
+from sealbook.queries.materials import DataSheet, SheetLimit, SheetProperty
+from sealbook.queries.media import Medium
+from sealbook.queries.selection.choice import Choice, MaterialChoice, RatingBehind
+
+_LIMIT_NAMES = {
+    "cold": "cold",
+    "cold_special": "cold, special compound",
+    "heat": "heat",
+    "heat_special": "heat, special compound",
+    "heat_short_term": "heat, short term",
+}
+_SIDE_BY_SIDE = 4
+
+
+def select(choice: Choice) -> Iterator[str]:
+    media = " and ".join(medium.label for medium in choice.media)
+    duty = f"{media} at " * bool(media) + f"{span(choice.min_temp_c, choice.max_temp_c)} °C"
+    best = choice.best
+    if best is None:
+        yield from paragraph(f"Nothing is suitable for {duty}.")
+    elif best.verdict is Verdict.SUITABLE:
+        yield from paragraph(f"Choose {best.compound}: suitable for {duty}.")
+    else:
+        yield from paragraph(
+            f"Nothing is confirmed for {duty}. The best is {best.compound}: test it."
+        )
+    if choice.materials:
+        yield ""
+        yield from grid(
+            ("Material", "Verdict", "Compound", "Limits °C", "Confirmed to"),
+            (
+                (
+                    entry.material,
+                    entry.verdict + ", disputed" * entry.disputed,
+                    entry.compound,
+                    span(entry.min_temp_c, entry.max_temp_c),
+                    "" if entry.confirmed_to_c is None else f"{entry.confirmed_to_c // 1:g} °C",
+                )
+                for entry in choice.materials
+            ),
+            (list(_reasons(entry, len(choice.media) > 1)) for entry in choice.materials),
+        )
+    left_out: dict[str, list[str]] = {}
+    for each in choice.excluded:
+        left_out.setdefault(each.reason, []).append(each.material)
+    yield from notes(
+        [*(f"Left out, {why}: {', '.join(ids)}." for why, ids in left_out.items()), *choice.notes]
+    )
+
+
+def _reasons(entry: MaterialChoice, several_media: bool) -> Iterator[str]:
+    """The deciding reason; or all of them and the ratings, when they were asked for."""
+    for reason in entry.reasons if entry.bands else entry.reasons[:1]:
+        yield from paragraph(f"{reason.text} [{reason.source}]", "  ")
+    if entry.ratings:
+        header = ("Medium",) * several_media + ("Source", "Grade", "Printed", "Holds for", "Role")
+        rows = (
+            (r.medium,) * several_media + (r.source, r.grade, r.printed, _holds_for(r), r.role)
+            for r in entry.ratings
+        )
+        yield from grid(header, rows, indent="    ")
+    if entry.bands:
+        yield ""
+
+
+def _holds_for(rating: RatingBehind) -> str:
+    low, high = rating.concentration_min_pct, rating.concentration_max_pct
+    heat = rating.temperature_c is not None and f"{rating.temperature_c:g} °C"
+    parts = (rating.state, high and f"{span(low, high)} %", heat, rating.note)
+    return ", ".join(part for part in parts if isinstance(part, str)) or NONE
+
+
+def media(found: tuple[Medium, ...]) -> Iterator[str]:
+    yield from grid(
+        ("Name", "Family", "CAS", "Found as"),
+        (
+            (m.name, m.family, m.cas, "" if m.matched in (None, m.name) else m.matched)
+            for m in found
+        ),
+    )
+
+
+def material(sheets: tuple[DataSheet, ...]) -> Iterator[str]:
+    for sheet in sheets:
+        rigid = "" if sheet.elastic else " Not elastic as rubber is."
+        yield from paragraph(
+            f"{sheet.name}. Also: {', '.join(sheet.aliases)}.{rigid}", f"{sheet.material}: "
+        )
+    yield ""
+    yield from grid(
+        ("Compound", "Limits °C", "Colour", "Approved for", "Source"),
+        (
+            (
+                c.name + " (X-ring)" * (c.profile == "x"),
+                span(c.min_temp_c, c.max_temp_c),
+                c.colour,
+                c.approvals,
+                c.source,
+            )
+            for sheet in sheets
+            for c in sheet.compounds
+        ),
+    )
+    for start in range(0, len(sheets), _SIDE_BY_SIDE):
+        yield from _side_by_side(sheets[start : start + _SIDE_BY_SIDE])
+    yield ""
+    yield "Storage [" + ", ".join(dict.fromkeys(rule.source for rule in sheets[0].storage)) + "]"
+    for rule in sheets[0].storage:
+        yield from paragraph(rule.rule, f"  {rule.topic:<12} ")
+
+
+def _side_by_side(sheets: tuple[DataSheet, ...]) -> Iterator[str]:
+    sections: dict[str, dict[str, dict[str, dict[str, None]]]] = {}
+    sources: dict[str, dict[str, None]] = {}
+
+    def put(section: str, row: str, sheet: DataSheet, text: str, source: str) -> None:
+        sections.setdefault(section, {}).setdefault(row, {}).setdefault(sheet.material, {})[
+            text
+        ] = None
+        sources.setdefault(section, {})[source] = None
+
+    for sheet in sheets:
+        for limit in sheet.limits:
+            row = _LIMIT_NAMES.get(limit.kind) or f"in {(limit.family or '').replace('_', ' ')}"
+            put("Limit, °C", row, sheet, _limit(limit), limit.source)
+        for rated in sorted(sheet.properties, key=lambda each: PROPERTIES.index(each.property)):
+            put("Rating, 1 (very good) to 5", rated.property, sheet, _rating(rated), rated.source)
+        for said in sorted(sheet.resistance, key=lambda each: list(Grade).index(each.grade)):
+            vague = "" if said.votes else " (too vague to vote)"
+            put("Resistance to", said.media_group + vague, sheet, said.grade, said.source)
+    for section, rows in sections.items():
+        yield ""
+        yield from grid(
+            (section, *(sheet.material for sheet in sheets)),
+            (
+                (row, *(", ".join(cells.get(s.material, [NONE])) for s in sheets))
+                for row, cells in rows.items()
+            ),
+        )
+        yield f"[{', '.join(sources[section])}]"
+
+
+def _limit(limit: SheetLimit) -> str:
+    if limit.temp_c is None:
+        return limit.footnote or "not for use"
+    return " ".join(
+        filter(None, (f"{limit.temp_c:g}", limit.cure, limit.footnote and f"({limit.footnote})"))
+    )
+
+
+def _rating(rated: SheetProperty) -> str:
+    figure = str(rated.best) + f"-{rated.worst}" * (rated.best != rated.worst)
+    return " ".join(filter(None, (figure, rated.cure, rated.footnote and f"({rated.footnote})")))
