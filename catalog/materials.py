@@ -76,7 +76,7 @@ def is_other_material(text: str) -> bool:
 def recognise_material(text: str) -> str | None:
     """The material that a name or a chart's heading stands for.
 
-    >>> [recognise_material(text) for text in ("Viton®", "Buna N (Nitrile)", "NBR 70", "Teflon FEP")]
+    >>> [recognise_material(t) for t in ("Viton®", "Buna N (Nitrile)", "NBR 70", "Teflon FEP")]
     ['FKM', 'NBR', 'NBR', None]
     """
     if whole := _BY_KEY.get(_key(text)):

@@ -31,7 +31,7 @@ def guard_unless_figures(text: str) -> str:
 
 
 def is_figure(text: str) -> bool:
-    """Whether a user's cell is a plain number. 007 is a code, and 1.50 would lose its last digit."""
+    """Whether a user's cell is a plain number. 007 is a code, and 1.50 would lose its 0."""
     return bool(re.fullmatch(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", text, re.ASCII))
 
 

@@ -131,17 +131,18 @@ def search_media(store: Store, query: str | None) -> tuple[Medium, ...]:
     if not wanted:
         return tuple(media.values())
     words = [key for word in (query or "").split() if (key := name_key(word))]
-    ranked: dict[str, tuple[tuple[bool, bool, bool], str | None]] = {}
+    ranked: dict[str, tuple[tuple[bool, ...], str | None]] = {}
     for key, names in _index(store).all().items():
         if all(word in key for word in words) or wanted in key:
             for name in names:
                 is_alias = name.name != media[name.medium].name
-                rank = (key != wanted, is_alias, not key.startswith(wanted))
+                whole_word = wanted in map(name_key, name.name.replace("-", " ").split())
+                rank = (key != wanted, is_alias, not whole_word, not key.startswith(wanted))
                 if name.medium not in ranked or rank < ranked[name.medium][0]:
                     ranked[name.medium] = (rank, name.name)
     for medium in media.values():
         if name_key(medium.family) == wanted:
-            ranked.setdefault(medium.id, ((True, True, True), None))
+            ranked.setdefault(medium.id, ((True,) * 4, None))
     if not ranked:
         near = list(dict.fromkeys(media[id_].name for id_ in _look_alikes(store, wanted)))[:5]
         cure = f"Did you mean: {'; '.join(near)}?" if near else "Try a shorter word."

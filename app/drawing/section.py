@@ -29,6 +29,7 @@ _SCALES = (200, 100, 50, 40, 25, 20, 15, 10, 8, 5, 4, 2.5, 2, 1, 0.5, 0.2, 0.1, 
 _GROOVE_MM, _LAND_MM, _WALL_MM, _PITCH_MM = 56.0, 20.0, 10.0, 8.0
 # Not in the guides' text. The drawing says that it is only drawn so.
 _TRAPEZOID_FLANK = radians(66)
+_PAINTED = ("ring", "backup", "grooved", "mating", "free")
 
 
 class _Section:
@@ -238,7 +239,9 @@ class _Section:
                 "Ra " + ", ".join(f"{each.surface} {each.ra_um:g}" for each in finishes) + " µm"
             )
         if duty.backup_rings:
-            notes.append(f"Back-up rings: {duty.backup_rings}, {duty.backup_width_mm:g} in all")
+            notes.append(
+                f"Back-up rings: {duty.backup_rings} × {duty.backup_width_mm / duty.backup_rings:g}"
+            )
         if duty.shape == "trapezoid":
             notes.append("The flank angle is only drawn: no guide's text gives it")
         if not check.width_mm:
@@ -266,6 +269,8 @@ def section(check: Check, groove: Groove | None) -> Scene:
     drawn = _Section(check, groove)
     drawn.draw_parts()
     drawn.draw_ring()
+    # Metal covers rubber, so the ring seems to take the groove's shape.
+    drawn.scene.shapes.sort(key=lambda shape: _PAINTED.index(shape.role))
     drawn.draw_section_sizes()
     if check.duty.kind == "face":
         drawn.draw_face_diameters()

@@ -15,7 +15,8 @@ def existing(draft: Draft, typed: str, option: str) -> str | None:
         if id_.casefold() == typed.strip().casefold():
             if kind != "own":
                 cure = (
-                    f'Use another name, such as "my-{id_}".'
+                    f'Use another name, such as "my-{id_}", '
+                    f"with --lineage {id_} if it is that source."
                     if option == "source"
                     else "Leave it out with --source."
                 )

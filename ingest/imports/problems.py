@@ -24,6 +24,10 @@ class CellError(InputError):
         super().__init__(f"column {quoted(column.heading)}: {message}")
 
 
+class OptionNeededError(InputError):
+    """No cell is at fault: the file can't be read without an option. It is said once."""
+
+
 def read_cell(
     column: Column | None, cells: list[str], parse: Callable[[str, str], Parsed]
 ) -> Parsed | None:
@@ -86,6 +90,10 @@ def each_row(
             continue
         try:
             yield from read(line, cells)
+        except OptionNeededError as error:
+            raise InputError(
+                f"nothing was imported. In line {line}, {error}", error.option
+            ) from error
         except InputError as error:
             problems.add(line, error)
     for line, problem in late_problems():

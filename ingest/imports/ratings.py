@@ -12,7 +12,14 @@ from sealbook.catalog.names import UNSTATED, Strength
 from sealbook.catalog.units import parse_temperature, parse_temperatures, tidy
 from sealbook.catalog.vocabulary import CURES, one_of
 from sealbook.ingest.imports.media import MediaMatcher, parse_strength, split_temperature
-from sealbook.ingest.imports.problems import CellError, each_row, plain, read_cell, required
+from sealbook.ingest.imports.problems import (
+    CellError,
+    OptionNeededError,
+    each_row,
+    plain,
+    read_cell,
+    required,
+)
 from sealbook.ingest.imports.scales import Mark, Scale
 from sealbook.ingest.sheets import headings
 from sealbook.ingest.sheets.headings import Column, Headings, refuse_unread
@@ -172,6 +179,8 @@ class RatingsReader:
         self._marks_read += 1
         try:
             marks = self._marks(cells[column.place])
+        except OptionNeededError:
+            raise
         except InputError as error:
             if not self._wide or len(self._slips) > 1000:
                 raise CellError(column, str(error)) from error
@@ -212,7 +221,7 @@ class RatingsReader:
                     f"By the file's legend, a cell such as {cell} is at {left:g} and {right:g} °C."
                 )
                 return left, right
-        raise InputError(
+        raise OptionNeededError(
             f"{quoted(cell)} holds two ratings. Give their temperatures, as in --temps 20/50.",
             "temps",
         )

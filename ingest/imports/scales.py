@@ -7,7 +7,7 @@ from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.names import name_key
 from sealbook.catalog.units import tidy
 from sealbook.catalog.vocabulary import Grade
-from sealbook.ingest.imports.problems import BLANKS
+from sealbook.ingest.imports.problems import BLANKS, OptionNeededError
 
 GOOD, LIMITED, BAD = Grade
 
@@ -71,7 +71,7 @@ class Scale:
         )
 
     def read(self, printed: str) -> Mark | None:
-        """One mark. Brackets make it an estimate, and of a range such as 2-3 the worse end counts."""
+        """One mark. Brackets make it an estimate. Of a range such as 2-3 the worse end counts."""
         text = tidy(printed).casefold()
         estimate = text[:1] == "(" and text[-1:] == ")"
         text = text[1:-1].strip() if estimate else text
@@ -104,12 +104,10 @@ class Scale:
             raise InputError(
                 f"{quoted(printed)} is not on the scale {self._typed} ({known}).", "scale"
             )
-        cause = (
-            "Which end of a number scale is good is never guessed"
-            if text[:1].isdigit()
-            else "Name the scale"
-        )
-        raise InputError(f"{quoted(printed)} needs a scale. {cause}: {_HOW}.", "scale")
+        if text[:1].isdigit() or text in SCALES["+0-"]:
+            cause = "Which end of a scale is good is never guessed"
+            raise OptionNeededError(f"{quoted(printed)} needs a scale. {cause}: {_HOW}.", "scale")
+        raise InputError(f"{quoted(printed)} is no rating that we know. {_HOW}.", "scale")
 
 
 def _mapping(typed: str) -> dict[str, Grade | None]:

@@ -10,6 +10,7 @@ from sealbook.catalog.materials import parse_material
 from sealbook.catalog.names import name_key
 from sealbook.catalog.units import Quantity, Temperatures, optional
 from sealbook.catalog.vocabulary import (
+    CURES,
     GUIDES,
     KINDS,
     MOVING_USES,
@@ -211,8 +212,17 @@ def _material(store: Store, typed: str | None) -> tuple[str | None, str | None, 
     named = [c for c in all_compounds(store) if name_key(c.name) == name_key(typed)]
     if named and named[0].name != named[0].material:
         return named[0].material, named[0].name, named[0].hardness_shore_a
+    words = typed.split()
+    cure = next((CURES[word.lower()] for word in words if word.lower() in CURES), None)
+    material = parse_material(" ".join(word for word in words if word.lower() not in CURES))
+    cured = [
+        c.name for c in all_compounds(store) if cure and (c.material, c.cure) == (material, cure)
+    ]
+    if cure and not cured:
+        message = f"no {cure} compound of {material} is listed. Leave out the cure, or import one."
+        raise InputError(message, "material")
     hardness = re.search(r"\b[3-9][05]\b", typed)
-    return parse_material(typed), None, int(hardness[0]) if hardness else None
+    return material, cured[0] if cured else None, int(hardness[0]) if hardness else None
 
 
 def _backups(options: GrooveOptions, profile: str, shape: str) -> tuple[int, float | None]:

@@ -76,9 +76,10 @@ def od_compression(case: Case) -> Iterator[Finding]:
 
 
 def _on_its_wall(found: Finding, value: Span, opposite: tuple[Limit, ...], too: str) -> Finding:
-    """A ring that is off its wall is forced onto it, so the opposite limit says how far it may be."""
+    """A ring off its wall is forced onto it, so the opposite limit says how far off it may be."""
     if value.nominal >= 0:
-        return replace(found, limit_min=0)
+        loose = "At the minimum the ring lies just off its wall." if value.min < 0 else ""
+        return replace(found, limit_min=0, detail=found.detail or loose)
     bearable = any(limit.holds(-value.nominal) for limit in opposite)
     status = Status.WARN if bearable else Status.FAIL
     return replace(
@@ -164,7 +165,7 @@ def _fill_standing(value: Span, limit: Limit, vacuum: bool) -> tuple[Status, str
 
 
 def assembly(case: Case, value: Span | None) -> Iterator[Finding]:
-    """Only one guide gives a figure, which sound small pistons exceed, so beyond it is a warning."""
+    """Only one guide gives a figure, which sound small pistons exceed, so beyond it warns."""
     if value:
         limit = case.limits("assembly_stretch", "o")[0]
         status, detail = Status.PASS, ""

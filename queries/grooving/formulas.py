@@ -33,8 +33,10 @@ def thinning_pct(stretch: float, rule: str) -> float:
     Both hold up to 25 % stretch. Beyond that, where every check has long failed, the cord
     thins as it must to keep the ring's volume.
 
-    >>> round(thinning_pct(2, "iso"), 2), round(thinning_pct(5, "iso"), 3), thinning_pct(5, "guldin")
-    (1.73, 3.395, 2.5)
+    >>> round(thinning_pct(2, "iso"), 2), round(thinning_pct(5, "iso"), 3)
+    (1.73, 3.395)
+    >>> thinning_pct(5, "guldin")
+    2.5
     """
     if stretch <= 0 or rule == "none":
         return 0.0

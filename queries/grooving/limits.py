@@ -49,7 +49,7 @@ def _stated(store: Store) -> list[tuple[str, str, str | None, str, float | None,
 def limits_for(
     store: Store, profile: str, quantity: str, uses: tuple[str, ...], guide: str | None
 ) -> tuple[Limit, ...]:
-    """The limits that hold, the one that judges first: by the order of `uses`, then of the guides."""
+    """The limits that hold, the one that judges first: by the order of guides, then of `uses`."""
     order = (*in_order(guide), OUR_READING)
     wanted = (*uses, *(["dynamic"] if set(uses) & set(MOVING_USES) else []), None)
     rows = [row for row in _stated(store) if row[:2] == (profile, quantity) and row[2] in wanted]

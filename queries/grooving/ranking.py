@@ -41,9 +41,11 @@ def rank(check: Check) -> tuple[object, ...]:
     """Fewest faults, then margin, then well-confirmed and common sizes, then the thicker cord."""
     ring, room = check.ring, margin(check)
     common = list(LISTS).index(ring.standard) if ring.standard in LISTS else len(LISTS)
+    # The figures of a doubtful size are less sure, and so is its margin.
+    doubtful = ring.status == "trade" or not ring.confirmed
     return (
         faults(check),
-        -min(floor(room / _STEP), _STEPS),
+        doubtful - min(floor(room / _STEP), _STEPS),
         ring.status == "trade",
         not ring.confirmed,
         -1 if ring.status == "own" else common,
@@ -52,7 +54,7 @@ def rank(check: Check) -> tuple[object, ...]:
     )
 
 
-def shortfall(check: Check) -> tuple[float, ...]:
+def shortfall(check: Check) -> tuple[object, ...]:
     """Sorts failed designs by how near they came."""
     failed = [found for found in check.checks if found.status is Status.FAIL]
-    return sum(max(-_margin(found), 0.1) for found in failed), *faults(check)
+    return sum(max(-_margin(found), 0.1) for found in failed), *rank(check)

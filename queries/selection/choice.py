@@ -6,7 +6,7 @@ from math import isfinite
 from typing import NamedTuple
 
 from sealbook.catalog.errors import InputError
-from sealbook.catalog.materials import parse_material
+from sealbook.catalog.materials import MATERIALS, parse_material
 from sealbook.catalog.names import UNSTATED, Strength
 from sealbook.catalog.units import RESOLUTION, ROOM_TEMP_C, Temperatures, parse_temperatures
 from sealbook.catalog.vocabulary import Grade, Verdict
@@ -167,6 +167,10 @@ def select(
             entry = replace(entry, ratings=ratings, bands=bands(exposures))
         ranked.append((verdict, entry))
     ranked.sort(key=lambda pair: pair[0])
+    if ranked and ranked[0][0] <= UNCONFIRMED and not MATERIALS[ranked[0][1].material].elastic:
+        doubts.append(
+            f"{ranked[0][1].material} is not elastic as rubber is, and needs a groove made for it."
+        )
     notes = (*_notes(store, asked, temp is None, narrowing.approval), *filter(None, doubts))
     materials = tuple([entry for _, entry in ranked])
     return Choice(named, duty.coldest_c, duty.hottest_c, materials, excluded, notes)

@@ -139,10 +139,17 @@ def _findings(check: Check) -> Iterator[str]:
     yield from grid(
         ("Check", "Min", "Nominal", "Max", "Limit", "Status", "Source"),
         (
-            (f"{f.name}, {f.unit}".rstrip(", "), *ends(f), limit(f), f.status, f.source)
+            (
+                f"{f.name}, {f.unit}".rstrip(", "),
+                *ends(f),
+                limit(f),
+                f.status,
+                f.source * ("," not in f.source),
+            )
             for f in check.checks
         ),
-        (paragraph(found.detail, "  ") for found in check.checks),
+        # A list of sources would crowd its column.
+        (paragraph(f.detail + f" [{f.source}]" * ("," in f.source), "  ") for f in check.checks),
     )
     yield ""
     yield from paragraph(" ".join(further_figures(check)))

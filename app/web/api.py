@@ -1,0 +1,114 @@
+"""The web application: a route for each question, a health route, and the page."""
+
+import io
+import logging
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.middleware.cors import CORSMiddleware
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+from fastapi_offline import FastAPIOffline
+from starlette.concurrency import run_in_threadpool
+
+from sealbook.book import Book, File
+from sealbook.catalog.errors import InputError, NotFoundError, SealbookError
+from sealbook.catalog.release import VERSION
+from sealbook.output import formats, results
+from sealbook.questions import QUESTIONS, Question, ask
+from sealbook.web import openapi, parameters
+from sealbook.web.openapi import Health, Problem
+from sealbook.web.parameters import Asked
+
+_STATIC = Path(__file__).parent / "static"
+_NO_SNIFFING = {"X-Content-Type-Options": "nosniff"}
+_PAGE_HEADERS = {"Content-Security-Policy": "default-src 'self'; frame-ancestors 'none'"}
+_DRAWN_HEADERS = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'"}
+# These take less time than handing them to a thread would.
+_QUICK = ("select", "tolerance", "inspect")
+
+
+def _answer(book: Book, question: Question, asked: Asked) -> Response:
+    result = ask(book, question, asked.arguments)
+    headers = dict(_NO_SNIFFING)
+    if asked.format in parameters.DRAWN_FORMATS:
+        seal = results.pick_seal(result, asked.pick)
+        text = book.report(seal) if asked.format == "html" else book.drawing(seal, asked.format)
+        body = text.encode()
+        headers |= _DRAWN_HEADERS
+    else:
+        written = io.BytesIO()
+        results.write_result(question.name, result, asked.format, written)
+        body = written.getvalue()
+    if asked.format in ("csv", "csv-eu", "dxf"):
+        name = result.tables[0].name if question.name == "export" else question.name
+        # A table that a user added may have any name, which must not end up in a header.
+        name = name if name.isascii() and name.isidentifier() else question.name
+        headers["Content-Disposition"] = f'attachment; filename="{name}.{asked.format[:3]}"'
+    return Response(body, headers=headers, media_type=parameters.MEDIA_TYPES[asked.format])
+
+
+def _route(book: Book, question: Question) -> Callable[[Request], Awaitable[Response]]:
+    options = parameters.options_of(question)
+
+    async def route(request: Request) -> Response:
+        asked = parameters.read_query(question, options, request)
+        if question.name in _QUICK:
+            return _answer(book, question, asked)
+        return await run_in_threadpool(_answer, book, question, asked)
+
+    return route
+
+
+async def _refuse(_: Request, error: Exception) -> Response:
+    if isinstance(error, InputError | NotFoundError):
+        status = 404 if isinstance(error, NotFoundError) else 400
+        problem = Problem(str(error), error.option and error.option.rstrip("_"), error.suggestions)
+    else:
+        # The cause names a file, which is for the server's owner to see.
+        logging.getLogger("uvicorn.error").error("%s", error)
+        status, problem = 503, Problem("the store can't be read. The server's log says why.")
+    return Response(formats.to_json(problem), status, _NO_SNIFFING, "application/json")
+
+
+def create_app(store: File | None = None, cors: Sequence[str] = ()) -> FastAPI:
+    # A book answers one question at a time, so a long export must not hold the quick ones' book.
+    quick, slow = Book(store), Book(store)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        with quick, slow:
+            yield
+
+    app: FastAPI = FastAPIOffline(
+        title="Sealbook",
+        version=VERSION,
+        description=openapi.DESCRIPTION,
+        redoc_url=None,
+        lifespan=lifespan,
+        swagger_ui_parameters={"validatorUrl": None},
+        exception_handlers={SealbookError: _refuse},
+    )
+    for question in QUESTIONS.values():
+        if not question.local:
+            route = _route(quick if question.name in _QUICK else slow, question)
+            app.add_api_route(f"/api/v1/{question.name}", route, **openapi.describe(question))
+
+    @app.get("/api/v1/health", operation_id="health", responses={503: openapi.PROBLEMS[503]})
+    @app.get("/health", include_in_schema=False)
+    async def health() -> Health:
+        """Whether the store answers."""
+        quick.select()
+        return Health("ok", VERSION)
+
+    @app.get("/", include_in_schema=False)
+    async def page() -> Response:
+        return FileResponse(_STATIC / "index.html", headers=_PAGE_HEADERS | _NO_SNIFFING)
+
+    # An editable install is a tree of links.
+    app.mount("/static", StaticFiles(directory=_STATIC, follow_symlink=True))
+    if cors:
+        app.add_middleware(CORSMiddleware, allow_origins=[each.rstrip("/") for each in cors])
+    return app

@@ -1,0 +1,84 @@
+"""Each route's part of the OpenAPI document."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sealbook
+from sealbook.questions import Option, Question
+from sealbook.web import parameters
+
+DESCRIPTION = (
+    "Seal materials, O-ring sizes and grooves, with the source of every figure. "
+    "Each route answers as the command of its name does, in mm, °C, bar and per cent. "
+    f"A query holds at most {parameters.MOST_PARAMETERS} parameters of "
+    f"{parameters.MOST_VALUE_CHARACTERS} characters, and {parameters.MOST_QUERY_CHARACTERS} "
+    "characters in all. Write a plus sign as %2B."
+)
+
+_Rows = list[dict[str, Any]]
+_RESULTS: dict[str, Any] = {
+    "select": sealbook.Choice,
+    "media": list[sealbook.Medium],
+    "material": list[sealbook.DataSheet],
+    "size": list[sealbook.Ring],
+    "tolerance": sealbook.Tolerance,
+    "inspect": sealbook.Inspection,
+    "groove": list[sealbook.GuideGroove],
+    "design": sealbook.Designs,
+    "check": sealbook.Check,
+    "export": _Rows | dict[str, _Rows],
+    "sources": list[sealbook.Source],
+    "errata": list[sealbook.Erratum],
+    "conflicts": list[sealbook.Conflict],
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Why there is no answer. `option` is the parameter at fault, if one is."""
+
+    error: str
+    option: str | None = None
+    suggestions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Health:
+    status: str
+    version: str
+
+
+PROBLEMS: dict[int | str, dict[str, Any]] = {
+    400: {"model": Problem, "description": "Bad input."},
+    404: {"model": Problem, "description": "A sound question that the catalogue can't answer."},
+    503: {"model": Problem, "description": "The store can't be read."},
+}
+
+
+def _parameter(name: str, option: Option) -> dict[str, Any]:
+    schema: dict[str, Any] = {"type": "string", "maxLength": parameters.MOST_VALUE_CHARACTERS}
+    if option.choices:
+        schema = {"type": "string", "enum": list(option.choices)}
+    if option.kind == "flag":
+        schema = {"type": "boolean"}
+    if option.kind == "many":
+        schema = {"type": "array", "items": schema, "maxItems": parameters.MOST_PARAMETERS}
+    described = {"name": name, "in": "query", "description": option.help}
+    return described | {"required": option.required, "schema": schema}
+
+
+def describe(question: Question) -> dict[str, Any]:
+    """The keyword arguments that make FastAPI document a question's route."""
+    others = {
+        parameters.MEDIA_TYPES[name]: {"schema": {"type": "string"}}
+        for name in parameters.formats_of(question)
+        if name != "json"
+    }
+    options = parameters.options_of(question)
+    return {
+        "operation_id": question.name,
+        "summary": question.summary,
+        "response_model": _RESULTS[question.name],
+        "responses": {200: {"description": "The answer.", "content": others}} | PROBLEMS,
+        "openapi_extra": {"parameters": [_parameter(*each) for each in options.items()]},
+    }

@@ -1,0 +1,55 @@
+// Building elements. Text only ever becomes a text node, so a name can't become markup.
+
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (name === "style") Object.assign(element.style, value);
+    else if (value || value === 0) element.setAttribute(name, value === true ? "" : value);
+  }
+  element.append(...shown(children));
+  return element;
+}
+
+/** A tree of children as a flat list, without those that a condition left out. */
+export const shown = (children) => [children].flat(9).filter((child) => child || child === 0);
+
+const SIGNS = {
+  suitable: "✓", pass: "✓", accepted: "✓",
+  unconfirmed: "~", limited: "!", warn: "!",
+  unknown: "?", unassessed: "?",
+  unsuitable: "✕", fail: "✕", rejected: "✕",
+};
+
+/** A verdict as a sign and a word, so that it never rests on colour. */
+export function badge(verdict) {
+  return el("span", { class: `badge ${verdict}` }, el("b", { "aria-hidden": "true" }, SIGNS[verdict]), verdict);
+}
+
+export function table(headings, rows) {
+  const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
+  const body = rows.map((row) => el("tr", {}, row.map((cell) => el("td", {}, cell))));
+  const grid = el("table", {}, el("thead", {}, head), el("tbody", {}, body));
+  return el("div", { class: "scroll", tabindex: 0 }, grid);
+}
+
+export function notes(texts) {
+  const unique = [...new Set(texts)];
+  return unique.length > 0 && el("ul", { class: "notes" }, unique.map((text) => el("li", {}, text)));
+}
+
+export const hint = (text) => el("p", { class: "hint" }, text);
+export const source = (ids) => el("span", { class: "source" }, ids);
+export const download = (label, href) => el("a", { class: "button", href, download: true }, label);
+export const words = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
+export const rounded = (value, places = 0) => String(Number(value.toFixed(places))).replace("-", "−");
+
+export function heading(title, ...actions) {
+  return el("div", { class: "heading" }, el("h2", {}, title), el("div", { class: "actions" }, actions));
+}
+
+/** Links to questions that show what a view is for. */
+export function examples(view, questions) {
+  const links = Object.entries(questions).map(([label, query]) => el("a", { href: `?view=${view}&${query}` }, label));
+  return el("p", { class: "examples" }, "Try: ", links);
+}
