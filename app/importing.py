@@ -1,7 +1,7 @@
 """`import`: a user's file into the store, all of it or none."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -15,9 +15,11 @@ from sealbook.ingest.imports.problems import plain
 from sealbook.ingest.imports.scales import Scale
 from sealbook.ingest.sheets.sheet import Sheet, open_sheet
 from sealbook.queries.provenance import known_sources
-from sealbook.queries.selection.contradictions import Contradiction, contradictions
+from sealbook.queries.selection.contradictions import Contradiction, contradictions, gravest_first
+from sealbook.queries.selection.dossiers import EVERY, Dossier, read_dossiers
 from sealbook.queries.selection.suitability import derive_suitability
 from sealbook.queries.sizing import rings, tolerances
+from sealbook.schema.store import literal
 from sealbook.schema.writing import Draft
 from sealbook.upkeep import changing
 
@@ -86,14 +88,11 @@ def import_file(
 
 
 def _stage(draft: Draft, sheet: Sheet, done: Imported, rows: Iterable[tuple[object, ...]]) -> int:
-    """Put a file's rows into the temporary table `incoming`, and count them."""
+    """Put a file's rows behind the temporary view `incoming`, and count them."""
     draft.stage(done.kind, _READERS[done.kind].COLUMNS, rows)
-    draft.run(
-        "CREATE TEMP TABLE incoming AS SELECT ?::VARCHAR AS source, ?::VARCHAR AS source_table, "
-        "* FROM staged",
-        done.source,
-        plain(sheet.file_name),
-    )
+    origin = f"{literal(done.source)} AS source, {literal(plain(sheet.file_name))} AS source_table"
+    draft.run("ALTER TABLE staged RENAME TO from_file")
+    draft.run(f"CREATE TEMP VIEW incoming AS SELECT {origin}, * FROM from_file")
     count = int(draft.rows("SELECT count(*) FROM incoming")[0][0])
     if not count:
         raise InputError(
@@ -117,10 +116,18 @@ def _import_ratings(
     reader = ratings.RatingsReader(sheet, media, scale, reading.temps, reading.strict)
     count = _stage(draft, sheet, done, reader.rows())
     own_sources.add_media(draft, media.new)
-    draft.insert_from("ratings", "incoming")
-    own_sources.note_touched(draft, done.source)
-    if not done.dry_run:
-        derive_suitability(draft, own_sources.TOUCHED, lambda share: report(0.5 + 0.45 * share))
+    touched = own_sources.note_touched(draft, "incoming")
+    contradicted: list[Contradiction] = []
+
+    def compared(relation: str) -> Iterator[Dossier]:
+        """Reading the dossiers is much of the work, so one pass serves both ends."""
+        for place, dossier in enumerate(read_dossiers(draft, own_sources.TOUCHED, relation)):
+            contradicted.extend(contradictions(dossier, done.source))
+            report(0.5 + 0.45 * place / touched)
+            yield dossier
+
+    with draft.inserting("ratings", "incoming") as with_incoming:
+        derive_suitability(draft, own_sources.TOUCHED, compared(with_incoming))
     notes = reader.notes
     if len(media.new) > MOST_COMPARED:
         notes.append(f"Only the first {MOST_COMPARED} new media were searched for look-alikes.")
@@ -130,7 +137,7 @@ def _import_ratings(
         scale=scale.describe(),
         new_media=tuple(name.name for name in media.new),
         look_alikes=media.look_alikes(),
-        contradictions=contradictions(draft, done.source),
+        contradictions=gravest_first(contradicted),
         skipped=tuple(reader.skipped),
         notes=tuple(notes),
     )
@@ -164,4 +171,4 @@ def remove_source(store: Path, typed: str) -> None:
         removed = {table: own_sources.empty(draft, source, table) for table in OWN_TABLES}
         own_sources.drop_unrated_media(draft)
         draft.run("DELETE FROM sources WHERE id = ?", source)
-        derive_suitability(draft, None if removed["compounds"] else own_sources.TOUCHED)
+        derive_suitability(draft, EVERY if removed["compounds"] else own_sources.TOUCHED)

@@ -177,7 +177,7 @@ QUESTIONS = {
                 _RING._replace(help="The ring, in place of --cord and --id."),
                 Option("grade", "The grade; N by default.", choices=words.INSPECTION_GRADES),
                 *(Option(name, f"Measured {name.replace('_', ' ')}.") for name in words.DEVIATIONS),
-                Option("deburred_cord", "The cord as measured across a deburred place."),
+                Option(words.DEBURRED_CORD, "The cord as measured across a deburred place."),
             ),
         ),
         Question(

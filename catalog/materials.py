@@ -1,6 +1,7 @@
 """The materials, and the names that people and charts give them."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from sealbook.catalog.errors import InputError, quoted
@@ -43,34 +44,35 @@ MATERIALS = {
 #: The guides' gap tables do not hold for these.
 SILICONES = ("VMQ", "FVMQ")
 
-_FILLER = re.compile(r"\b(?:rubber|kautschuk|shore ?a?|sha)\b|(?<!\d)[3-9][05]\b", re.IGNORECASE)
+_FILLER = r"(?i)\b(?:rubber|kautschuk|shore ?a?|sha)\b|(?<!\d)[3-9][05]\b"
 
 # What else chemical charts rate: metals, plastics, ceramics, and rubbers we keep no limits for.
-_OTHER_MATERIALS = re.compile(
-    r"\b(?:steel|stahl|edelstahl|stainless|iron|alumin\w*|al|brass|messing|bronze|copper|kupfer"
+_OTHER_MATERIALS = (
+    r"(?i)\b(?:steel|stahl|edelstahl|stainless|iron|alumin\w*|al|brass|messing|bronze|copper|kupfer"
     r"|titan\w*|hastelloy|monel|inconel|carpenter|alloy|nickel|zinc|v[24]a|ss|(?:ss)?3(?:04|16)l?"
     r"|ceramic|graphite|glass|epoxy|plastic|abs|acetal|delrin|pom|c?pvc|pvdf|kynar|[hl]dpe|pe|pp"
     r"|uhmw\w*|polyethylene?|polypropylene?|nylon|polyamide?|pa ?\d*|pc|polycarbonate?|petg?|pmp"
     r"|ps|psu|san|peek|pps|ryton|noryl|tygon|kel-f|pctfe|ectfe|etfe|fep|pfa|pmma|acrylic|hytrel"
-    r"|hypalon|csm|natural|nr|sbr|butyl|iir|acm|aem|eco|aflas|fepm|tpe|tpv|santoprene)\b",
-    re.IGNORECASE,
+    r"|hypalon|csm|natural|nr|sbr|butyl|iir|acm|aem|eco|aflas|fepm|tpe|tpv|santoprene)\b"
 )
 
 
 def _key(text: str) -> str:
-    return name_key(_FILLER.sub("", text)).replace("/", "")
+    return name_key(re.sub(_FILLER, "", text)).replace("/", "")
 
 
-_BY_KEY = {
-    _key(name): material.id
-    for material in MATERIALS.values()
-    for name in (material.id, material.name, *material.aliases.split(", "))
-}
+@cache
+def _by_key() -> dict[str, str]:
+    return {
+        _key(name): material.id
+        for material in MATERIALS.values()
+        for name in (material.id, material.name, *material.aliases.split(", "))
+    }
 
 
 def is_other_material(text: str) -> bool:
     """Whether a chart's heading names a metal, a plastic or a rubber that we don't cover."""
-    return bool(_OTHER_MATERIALS.search(text.replace("®", " ")))
+    return bool(re.search(_OTHER_MATERIALS, text.replace("®", " ")))
 
 
 def recognise_material(text: str) -> str | None:
@@ -79,13 +81,13 @@ def recognise_material(text: str) -> str | None:
     >>> [recognise_material(t) for t in ("Viton®", "Buna N (Nitrile)", "NBR 70", "Teflon FEP")]
     ['FKM', 'NBR', 'NBR', None]
     """
-    if whole := _BY_KEY.get(_key(text)):
+    if whole := _by_key().get(_key(text)):
         return whole
     if is_other_material(text):
         return None
-    named = {_BY_KEY.get(_key(part)) for part in re.split(r"[()/,]", text) if _key(part)}
+    named = {_by_key().get(_key(part)) for part in re.split(r"[()/,]", text) if _key(part)}
     if len(named) != 1:
-        named = {_BY_KEY.get(_key(word)) for word in text.split() if _key(word)}
+        named = {_by_key().get(_key(word)) for word in text.split() if _key(word)}
     return named.pop() if len(named) == 1 else None
 
 

@@ -46,13 +46,14 @@ STATE_WORDS = {
     for word in words.split()
 }
 _STATE = "|".join(sorted(map(re.escape, STATE_WORDS), key=len, reverse=True))
-_STATE_LAST = re.compile(rf"(.+?)[ ,(]+({_STATE})\.?\)?", re.IGNORECASE)
-_STATE_FIRST = re.compile(rf"({_STATE})\.? (.+)", re.IGNORECASE)
+# Most questions need none of these, so they are compiled on first use.
+_STATE_LAST = rf"(?i)(.+?)[ ,(]+({_STATE})\.?\)?"
+_STATE_FIRST = rf"(?i)({_STATE})\.? (.+)"
 CONCENTRATION = (
     rf"(?P<side>[<>≤≥]=?|up to|bis)? ?(?P<low>-?{DECIMAL})"
     rf"(?: ?%? ?(?:-|\.\.|to) ?(?P<high>{DECIMAL}))?"
 )
-_PERCENT = re.compile(rf"(?:^|[ ,(]+|(?<=[^\W\d]{{3}})){CONCENTRATION} ?%\)?", re.IGNORECASE)
+_PERCENT = rf"(?i)(?:^|[ ,(]+|(?<=[^\W\d]{{3}})){CONCENTRATION} ?%\)?"
 
 
 class Strength(NamedTuple):
@@ -116,7 +117,7 @@ def split_concentration(text: str, option: str) -> tuple[str, Strength]:
     >>> split_concentration("nitric acid (5-10 %)", "medium")
     ('nitric acid', Strength(state=None, low_pct=5.0, high_pct=10.0))
     """
-    match = _PERCENT.search(text) if "%" in text else None
+    match = re.search(_PERCENT, text) if "%" in text else None
     if not match:
         return text, UNSTATED
     name = f"{text[: match.start()]} {text[match.end() :]}".strip(" ,")
@@ -129,9 +130,9 @@ def split_state(text: str) -> tuple[str, str | None]:
     >>> split_state("Chlorine (dry)"), split_state("molten sulfur")
     (('Chlorine', 'dry'), ('sulfur', 'molten'))
     """
-    if match := _STATE_LAST.fullmatch(text):
+    if match := re.fullmatch(_STATE_LAST, text):
         return match[1], STATE_WORDS.get(match[2].lower())
-    if match := _STATE_FIRST.fullmatch(text):
+    if match := re.fullmatch(_STATE_FIRST, text):
         return match[2], STATE_WORDS.get(match[1].lower())
     return text, None
 

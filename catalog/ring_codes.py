@@ -21,6 +21,7 @@ LISTS = {
     "NF T 47-501": ("NFT47501", "NFT", "NF"),
     "ISO 6149": ("ISO6149",),
 }
+_PLACES: dict[str | None, int] = {name: place for place, name in enumerate(LISTS)}
 _ISO_LISTS = (INCH_LIST, "ISO 3601-1 series G", "ISO 3601-1 aerospace")
 _PREFIXES: dict[str, tuple[str, ...]] = {
     prefix: (name,) for name, prefixes in LISTS.items() for prefix in prefixes
@@ -28,6 +29,7 @@ _PREFIXES: dict[str, tuple[str, ...]] = {
 # BS 1806 and ISO 3601-1 took over the dash numbers.
 _PREFIXES |= {"BS": (INCH_LIST, "BS 1806", "BS 4518"), "BS1806": (INCH_LIST, "BS 1806")}
 _PREFIXES |= {"ISO36011": _ISO_LISTS, "ISO3601": _ISO_LISTS, "DASH": (INCH_LIST,)}
+_PLAIN = str.maketrans("×,", "X.", " _#/-")
 
 
 class Reading(NamedTuple):
@@ -44,7 +46,7 @@ class WrittenRing(NamedTuple):
 
 
 def _squeezed(text: str) -> str:
-    return re.sub(r"[\s_#/-]", "", tidy(text).upper().replace("×", "X").replace(",", "."))
+    return (text if text.isalnum() and text.isascii() else tidy(text).translate(_PLAIN)).upper()
 
 
 def code_key(code: str) -> str:
@@ -72,6 +74,11 @@ def readings(typed: str) -> list[Reading]:
         if squeezed.startswith(prefix) and squeezed != prefix:
             found.append(Reading(code_key(squeezed.removeprefix(prefix)), _PREFIXES[prefix]))
     return found
+
+
+def list_place(standard: str | None) -> int:
+    """How widely a list is stocked: 0 for the most, and last for one that is not built in."""
+    return _PLACES.get(standard, len(LISTS))
 
 
 def lists_named(typed: str) -> tuple[str, ...]:

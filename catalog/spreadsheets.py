@@ -4,7 +4,10 @@ import re
 
 from sealbook.catalog.units import DECIMAL
 
-_RISKY = re.compile(r"'*[=+\-@\t\r]")
+_FORMULA_STARTS = "=+-@\t\r"
+#: Text that starts with none of these needs no guard.
+RISKY_STARTS = frozenset(_FORMULA_STARTS + "'")
+_RISKY = re.compile(f"'*[{re.escape(_FORMULA_STARTS)}]")
 _FIGURE = rf"[+-]?{DECIMAL} ?(?:°? ?[CcFfK])?"
 # A figure, or a range that no spreadsheet can read as a formula: -20, -20..80, -4 to 176 °F.
 _FIGURES = re.compile(rf"{_FIGURE}(?:(?: ?\.\. ?| to ){_FIGURE})?")
@@ -27,7 +30,7 @@ def guard(text: str) -> str:
 
 def guard_unless_figures(text: str) -> str:
     """`guard` for a user's own cell, in which -20 is a number and stays one."""
-    return "'" + text if _RISKY.match(text) and not _FIGURES.fullmatch(text) else text
+    return text if _FIGURES.fullmatch(text) else guard(text)
 
 
 def is_figure(text: str) -> bool:

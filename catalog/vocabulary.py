@@ -37,6 +37,9 @@ DEVIATIONS = (
     "pore_depth",
 )
 
+#: The cord as measured across a deburred place. It is held against the cord's tolerance.
+DEBURRED_CORD = "deburred_cord"
+
 #: States that a question can name.
 PHYSICAL_STATES = ("gas", "liquid", "wet", "dry", "molten")
 

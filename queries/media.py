@@ -7,7 +7,7 @@ from sealbook.catalog.errors import InputError, NotFoundError, quoted
 from sealbook.catalog.names import LONGEST_NAME, Name, Strength, match_name, name_key, similar
 from sealbook.catalog.units import tidy
 from sealbook.catalog.vocabulary import PHYSICAL_STATES
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 #: One question reads only its own rows. After this many look-ups, reading all is cheaper.
 POINT_LOOKUPS = 8
@@ -36,7 +36,7 @@ class _Index:
     def named(self, key: str) -> list[Name]:
         self._lookups += 1
         if self._all is None and self._lookups <= POINT_LOOKUPS:
-            return self._store.read(Name, Name._fields, "medium_names WHERE key = ?", key)
+            return self._store.read(Name, Name._fields, f"medium_names WHERE key = {literal(key)}")
         return self.all().get(key, [])
 
     def all(self) -> dict[str, list[Name]]:

@@ -1,5 +1,6 @@
 """Which format and which catalogue a store must have to be current."""
 
+import os
 import zlib
 from functools import cache
 from pathlib import Path
@@ -10,14 +11,8 @@ from sealbook.catalog.release import VERSION
 #: Alembic's revisions, oldest first. Listed here so that readers need not import Alembic.
 REVISIONS = ("0001",)
 
-# What decides a store's built-in and derived rows, relative to the package.
-_INPUTS = (
-    "catalog/data/**/*.csv",
-    "catalog/data/*.toml",
-    "catalog/*.py",
-    "ingest/load/*.py",
-    "queries/selection/*.py",
-)
+# The folders whose files decide a store's built-in and derived rows.
+_INPUTS = ("catalog", "ingest/load", "queries/selection")
 
 
 class Edition(NamedTuple):
@@ -36,9 +31,10 @@ def _numbers(release: str) -> list[int]:
 
 @cache
 def current_edition() -> Edition:
-    package = Path(__file__).parents[1]
     digest = 0
-    for pattern in _INPUTS:
-        for path in sorted(package.glob(pattern), key=str):
-            digest = zlib.crc32(path.read_bytes(), digest)
+    for folder in _INPUTS:
+        for root, folders, files in os.walk(Path(__file__).parents[1] / folder):
+            folders[:] = sorted(set(folders) - {"__pycache__"})
+            for name in sorted(name for name in files if name.endswith((".py", ".csv", ".toml"))):
+                digest = zlib.crc32(Path(root, name).read_bytes(), digest)
     return Edition(REVISIONS[-1], VERSION, f"{digest:08x}")

@@ -41,7 +41,11 @@ def is_writable(path: Path) -> bool:
 
 
 def literal(text: str | Path) -> str:
-    """Text as an SQL literal, for the statements that take no parameters."""
+    """Text as an SQL literal.
+
+    Some statements take no parameters, and for a question's few queries they cost too much:
+    DuckDB plans such a query twice, and imports pandas to look at the values.
+    """
     return "'" + str(text).replace("'", "''") + "'"
 
 
@@ -53,12 +57,12 @@ def first_line(error: Exception) -> str:
     return str(error).partition("\n")[0]
 
 
-def attach_read_only(path: Path) -> duckdb.DuckDBPyConnection:
+def attach_read_only(path: Path, settings: Settings = OFFLINE) -> duckdb.DuckDBPyConnection:
     """A connection that sees the file now at `path`.
 
     `duckdb.connect(path)` would see a replaced file for as long as any connection to it is open.
     """
-    connection = duckdb.connect(config=OFFLINE)
+    connection = duckdb.connect(config=settings)
     try:
         connection.execute(f"ATTACH {literal(path)} AS store (TYPE duckdb, READ_ONLY); USE store")
     except duckdb.Error as error:
@@ -100,7 +104,8 @@ class Store:
             raise StoreError(message) from error
         if not is_duckdb:
             raise StoreError(f"{path} is not a Sealbook store, or is damaged. {_MOVE_ASIDE}")
-        store = Store(path, attach_read_only(path))
+        # A question's queries are so small that handing them to other threads only costs time.
+        store = Store(path, attach_read_only(path, OFFLINE | {"threads": 1}))
         store._opened = opened
         return store
 

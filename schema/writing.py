@@ -7,6 +7,7 @@ import csv
 import os
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -90,6 +91,10 @@ def put_in_place(draft: Path, path: Path) -> None:
             os.close(folder)
 
 
+def _numbered(relation: str, last_id: int) -> str:
+    return f"SELECT {last_id} + row_number() OVER () AS id, * FROM {relation}"
+
+
 class Draft(Store):
     """A private file in the workshop, open for writing."""
 
@@ -129,11 +134,28 @@ class Draft(Store):
             name: kind
             for name, kind, *_ in self.connection.execute(f"FROM {table} LIMIT 0").description
         }
-        number = ""
-        if str(types.get("id")) == "BIGINT":
-            last = self.rows(f"SELECT coalesce(max(id), 0) FROM {table}")[0][0]
-            number = f"{last} + row_number() OVER () AS id, "
-        self.run(f"INSERT INTO {table} BY NAME SELECT {number}* FROM {relation}")
+        numbered = str(types.get("id")) == "BIGINT"
+        rows = _numbered(relation, self._last_id(table)) if numbered else f"FROM {relation}"
+        self.run(f"INSERT INTO {table} BY NAME {rows}")
+
+    @contextmanager
+    def inserting(self, table: str, relation: str) -> Iterator[str]:
+        """Add a relation's rows on another thread: checking their keys takes as long as the rest.
+
+        Meanwhile the block has the SQL for the table as it will be.
+        """
+        last = self._last_id(table)
+        # Unlike a temporary table, this one is seen by every connection.
+        self.run("ATTACH ':memory:' AS scratch")
+        self.run(f"CREATE TABLE scratch.added AS {_numbered(relation, last)}")
+        with self.connection.cursor() as other, ThreadPoolExecutor(1) as thread:
+            added = thread.submit(other.execute, f"INSERT INTO {table} BY NAME FROM scratch.added")
+            yield f"(FROM {table} WHERE id <= {last} UNION ALL BY NAME FROM scratch.added)"
+            added.result()
+        self.run("DETACH scratch")
+
+    def _last_id(self, table: str) -> int:
+        return int(self.rows(f"SELECT coalesce(max(id), 0) FROM {table}")[0][0])
 
     def finish(self) -> None:
         """Write everything to the file. Closing alone would hide a full disk."""

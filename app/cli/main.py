@@ -1,5 +1,6 @@
 """The `sealbook` command. Nothing heavy is imported until a command runs."""
 
+import gc
 import sys
 from typing import Any
 
@@ -11,6 +12,7 @@ from sealbook.questions import QUESTIONS, Option, Question
 
 _STORE_HELP = "The store file. Default: SEALBOOK_STORE, else the user's data folder."
 _BUILD = Question("build", "Build the store anew, keeping what you imported.", ("build",))
+_QUESTIONS = QUESTIONS | {_BUILD.name: _BUILD}
 _SHELLS = ("bash", "zsh", "fish")
 
 
@@ -96,14 +98,30 @@ def _command(question: Question) -> click.Command:
 
 
 class _Commands(click.Group):
+    """A question's command is made when it is asked for: making them all slows the start."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return [*_QUESTIONS, *self.commands]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name in _QUESTIONS:
+            return _command(_QUESTIONS[cmd_name])
+        return self.commands.get(cmd_name)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        try:
+            return super().resolve_command(ctx, args)
+        except click.NoSuchCommand as error:
+            raise click.NoSuchCommand(
+                args[0], possibilities=self.list_commands(ctx), ctx=ctx
+            ) from error
 
 
 @click.group(
     "sealbook",
     cls=_Commands,
-    commands=[_command(question) for question in (*QUESTIONS.values(), _BUILD)],
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog=_examples(tuple(QUESTIONS[name].examples[0] for name in ("select", "size", "groove"))),
 )
@@ -149,4 +167,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
-    cli(prog_name="sealbook")
+    # Rows hold no cycles, and searching them for some, at work or at exit, outlasts the work.
+    gc.set_threshold(200_000, 50, 50)
+    try:
+        cli(prog_name="sealbook")
+    finally:
+        gc.freeze()

@@ -1,6 +1,5 @@
 """Running one command: ask the book, deliver the result, and give the exit status."""
 
-import gc
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
@@ -36,8 +35,6 @@ def reporting() -> Iterator[None]:
 
 
 def answer(question: Question, typed: dict[str, Any]) -> int:
-    # Rows hold no cycles, and searching millions of them for some takes longer than the work.
-    gc.set_threshold(200_000, 50, 50)
     name = question.name
     output = Path(typed["output"]) if typed["output"] not in (None, "-") else None
     with reporting():

@@ -1,19 +1,30 @@
 """Writing tables as CSV, JSON, xlsx and Parquet. Text stays text, and numbers stay numbers."""
 
+from __future__ import annotations
+
 import csv
 import io
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import orjson
 
 from sealbook.catalog.errors import InputError, quoted
-from sealbook.catalog.spreadsheets import Number, guard, guard_unless_figures, is_figure
-from sealbook.queries.tables import Table
+from sealbook.catalog.spreadsheets import (
+    RISKY_STARTS,
+    Number,
+    guard,
+    guard_unless_figures,
+    is_figure,
+)
+
+if TYPE_CHECKING:
+    from sealbook.queries.tables import Table
 
 _SUFFIXES = {"txt": "table", "tsv": "tsv", "db": "duckdb"} | {
     name: name for name in ("csv", "json", "xlsx", "parquet", "duckdb")
@@ -132,19 +143,25 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
         )
 
     def own_cell(value: Any) -> str:
-        return (
-            value.replace(".", ",")
-            if european and isinstance(value, Number)
-            else guard_unless_figures(value)
-        )
+        if isinstance(value, Number):
+            return value.replace(".", ",") if european else value
+        return guard_unless_figures(value)
+
+    def safe(row: Sequence[Any]) -> list[object]:
+        """Most cells need nothing done, and are passed without a call."""
+        return [
+            value
+            if value is None or (type(value) is str and value[:1] not in RISKY_STARTS)
+            else (own_cell if place < table.verbatim else cell)(value)
+            for place, value in enumerate(row)
+        ]
 
     text = io.TextIOWrapper(file, "utf-8-sig" if european else "utf-8", newline="")
     delimiter = ";" if european else "\t" if format_ == "tsv" else ","
     # With "\r\n" the writer also quotes a lone carriage return.
     writer = csv.writer(text, delimiter=delimiter, lineterminator="\r\n")
     writer.writerow(map(guard, table.columns))
-    own = table.verbatim
-    writer.writerows([*map(own_cell, row[:own]), *map(cell, row[own:])] for row in table.rows)
+    writer.writerows(map(safe, table.rows))
     text.detach()
 
 
@@ -193,7 +210,7 @@ def write_parquet(table: Table, path: Path) -> None:
     from sealbook.schema.store import OFFLINE, first_line, literal
 
     rows = table.rows if table.types else tuple(table.rows)
-    table = Table(table.columns, rows, types=table.types)
+    table = replace(table, rows=rows)
     types = table.types or [
         _type_of(row[place] for row in rows) for place in range(len(table.columns))
     ]

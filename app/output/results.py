@@ -1,12 +1,16 @@
 """A command's result in any format. The command line and HTTP both come through here."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from importlib import import_module
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING, Any
 
 from sealbook.catalog.errors import InputError
 from sealbook.output import formats
-from sealbook.queries.tables import Table
+
+if TYPE_CHECKING:
+    from sealbook.queries.tables import Table
 
 # The module of `output.text` that has a function named for the command.
 _TEXT_MODULES = {

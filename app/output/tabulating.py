@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass
-from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from sealbook.queries.tables import Table
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
     from sealbook.queries.grooving.designing import Designs
     from sealbook.queries.grooving.dimensions import Span
     from sealbook.queries.materials import DataSheet
-    from sealbook.queries.selection.batch import Answer, Batch
+    from sealbook.queries.selection.batch import Batch
     from sealbook.queries.selection.choice import Choice
     from sealbook.queries.sizing.inspection import Inspection
 
@@ -139,9 +138,12 @@ def _design(designs: Designs) -> Table:
 def _batch(batch: Batch) -> Table:
     from sealbook.queries.selection.batch import ANSWER_COLUMNS
 
-    @cache
-    def written(answer: Answer) -> tuple[object, ...]:
-        return answer.best, *(";".join(names) for names in answer[1:4]), answer.error
+    # Rows share a few answers, which are slow to hash.
+    answers = {id(row.answer): row.answer for row in batch.rows}
+    written = {
+        key: (answer.best, *(";".join(names) for names in answer[1:4]), answer.error)
+        for key, answer in answers.items()
+    }
 
     # Answers from an earlier run give way to the new ones.
     again = batch.columns[-len(ANSWER_COLUMNS) :] == ANSWER_COLUMNS
@@ -151,7 +153,7 @@ def _batch(batch: Batch) -> Table:
         else max((len(row.cells) for row in batch.rows), default=len(batch.columns))
     )
     blanks = ("",) * width
-    rows = ((row.cells + blanks)[:width] + written(row.answer) for row in batch.rows)
+    rows = ((row.cells + blanks)[:width] + written[id(row.answer)] for row in batch.rows)
     return Table((batch.columns + blanks)[:width] + ANSWER_COLUMNS, rows, "answers", verbatim=width)
 
 

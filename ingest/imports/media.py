@@ -21,7 +21,7 @@ from sealbook.ingest.imports.problems import plain
 from sealbook.schema.writing import Draft
 
 #: New media beyond this many are not searched for look-alikes, which takes longer than the import.
-MOST_COMPARED = 1000
+MOST_COMPARED = 500
 _LOOKS_ALIKE = 85
 _STATES = {name_key(word): state for word, state in STATE_WORDS.items()}
 _FIGURE = re.compile(rf"{CONCENTRATION} ?(?:%(?: (?:in )?(?:water|wasser))?|$)", re.IGNORECASE)

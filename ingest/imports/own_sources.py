@@ -2,6 +2,7 @@
 
 from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.names import Name
+from sealbook.schema.store import literal
 from sealbook.schema.writing import Draft
 
 #: An SQL condition on a medium's id: its ratings were changed in this draft.
@@ -47,16 +48,17 @@ def claim(draft: Draft, typed: str, lineage: str | None) -> str:
     return id_
 
 
-def note_touched(draft: Draft, source: str) -> None:
-    """Remember the media that a source rates now, whose verdicts must be derived again."""
+def note_touched(draft: Draft, ratings: str) -> int:
+    """Remember the media of these ratings, whose verdicts must be derived again, and count."""
     draft.run("CREATE TEMP TABLE IF NOT EXISTS touched (medium VARCHAR)")
-    draft.run("INSERT INTO touched SELECT DISTINCT medium FROM ratings WHERE source = ?", source)
+    draft.run(f"INSERT INTO touched SELECT medium FROM {ratings} EXCEPT FROM touched")
+    return int(draft.rows("SELECT count(*) FROM touched")[0][0])
 
 
 def empty(draft: Draft, source: str, table: str) -> int:
     """Delete a source's rows of one table, and say how many there were."""
     if table == "ratings":
-        note_touched(draft, source)
+        note_touched(draft, f"ratings WHERE source = {literal(source)}")
     return int(draft.rows(f"DELETE FROM {table} WHERE source = ?", source)[0][0])
 
 

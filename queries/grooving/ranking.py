@@ -2,7 +2,7 @@
 
 from math import floor
 
-from sealbook.catalog.ring_codes import LISTS
+from sealbook.catalog.ring_codes import list_place
 from sealbook.catalog.vocabulary import Status
 from sealbook.queries.grooving.checking import Check
 from sealbook.queries.grooving.fit_checks import COMPRESSION, SQUEEZE, SQUEEZE_EXTREMES, STRETCH
@@ -40,7 +40,6 @@ def faults(check: Check) -> tuple[int, int]:
 def rank(check: Check) -> tuple[object, ...]:
     """Fewest faults, then margin, then well-confirmed and common sizes, then the thicker cord."""
     ring, room = check.ring, margin(check)
-    common = list(LISTS).index(ring.standard) if ring.standard in LISTS else len(LISTS)
     # The figures of a doubtful size are less sure, and so is its margin.
     doubtful = ring.status == "trade" or not ring.confirmed
     return (
@@ -48,7 +47,7 @@ def rank(check: Check) -> tuple[object, ...]:
         doubtful - min(floor(room / _STEP), _STEPS),
         ring.status == "trade",
         not ring.confirmed,
-        -1 if ring.status == "own" else common,
+        -1 if ring.status == "own" else list_place(ring.standard),
         -ring.cord_mm,
         -room,
     )

@@ -1,14 +1,13 @@
 """Imported ratings that flatly contradict the built-in catalogue."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from sealbook.catalog.units import ROOM_TEMP_C
 from sealbook.catalog.vocabulary import PHYSICAL_STATES, Grade
-from sealbook.queries.selection.dossiers import BAD, GOOD, GRADES, Dossier, Rating, read_dossiers
+from sealbook.queries.selection.dossiers import BAD, GOOD, GRADES, Dossier, Rating
 from sealbook.queries.selection.strength import evidence_at
 from sealbook.queries.selection.votes import ballots
-from sealbook.schema.store import Store
 
 _LEAST_VOTES = 2
 
@@ -23,26 +22,24 @@ class Contradiction:
     votes: int
 
 
-def contradictions(store: Store, source: str) -> tuple[Contradiction, ...]:
-    """Those of one imported source, the best attested first."""
-    rated = (
-        "IN (SELECT medium FROM ratings JOIN media ON media.id = medium WHERE source = ? AND NOT "
-        "own)"
-    )
-    found = [
-        contradiction
-        for dossier in read_dossiers(store, rated, source)
-        for material in dossier.ratings
-        for contradiction in _of_pair(dossier, material, source)
-    ]
+def contradictions(dossier: Dossier, source: str) -> Iterator[Contradiction]:
+    """Where one imported source contradicts the catalogue on a medium."""
+    for material, ratings in dossier.ratings.items():
+        if len(ratings) > _LEAST_VOTES:
+            yield from _of_pair(dossier, material, source)
+
+
+def gravest_first(found: Iterable[Contradiction]) -> tuple[Contradiction, ...]:
+    """A wrong "good" is a leak, so those lead, the best attested first."""
     return tuple(sorted(found, key=lambda each: (each.grade is Grade.BAD, -each.votes)))
 
 
 def _of_pair(dossier: Dossier, material: str, source: str) -> Iterator[Contradiction]:
     ratings = dossier.ratings[material]
     built_in = tuple([rating for rating in ratings if rating.source_kind != "own"])
+    grades = [rating.grade for rating in built_in]
     for grade, opposite in ((GOOD, BAD), (BAD, GOOD)):
-        if sum(rating.grade == opposite for rating in built_in) < _LEAST_VOTES:
+        if grades.count(opposite) < _LEAST_VOTES:
             continue
         for rating in ratings:
             if rating.grade == grade and rating.source == source:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from sealbook.catalog.vocabulary import Grade
 from sealbook.queries.media import POINT_LOOKUPS
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 GOOD, FAIR, BAD = range(3)
 GRADES = tuple(Grade)
+#: The SQL condition that every medium meets.
+EVERY = "IS NOT NULL"
 
 # Above this many ratings, reading them all would cost more time and memory than it saves.
 _MOST_RATINGS_TO_KEEP = 200_000
@@ -55,7 +57,8 @@ class Dossier(NamedTuple):
     cautions: dict[str, str]
 
 
-_GRADE = "list_position(['good', 'limited', 'bad'], grade) - 1"
+_GRADE = f"CASE grade WHEN 'good' THEN {GOOD} WHEN 'limited' THEN {FAIR} ELSE {BAD} END"
+_UNSTATED = tuple(Rating._field_defaults.values())[:-1]
 _RATING = f"source, lineage, kind, {_GRADE}, printed, note"
 
 
@@ -68,7 +71,7 @@ def _statements(store: Store) -> dict[tuple[str | None, str | None], dict[str, t
         "FROM statements JOIN sources ON sources.id = source ORDER BY statements.id"
     ):
         said = statements.setdefault((family, medium), {})
-        said[material] = (*said.get(material, ()), Rating(*rating)._replace(group=group))
+        said[material] = (*said.get(material, ()), Rating._make((*rating, *_UNSTATED, group)))
     return statements
 
 
@@ -80,8 +83,8 @@ def _cautions(store: Store) -> dict[str, dict[str, str]]:
     return cautions
 
 
-def read_dossiers(store: Store, among: str | None = None, *parameters: object) -> Iterator[Dossier]:
-    """The dossiers of all media, or of those whose id meets the SQL condition `among`.
+def read_dossiers(store: Store, among: str = EVERY, relation: str = "ratings") -> Iterator[Dossier]:
+    """The dossiers of the media whose id meets the SQL condition `among`, by these ratings.
 
     They are streamed: run no other query on the store until the last has been taken.
     """
@@ -91,8 +94,7 @@ def read_dossiers(store: Store, among: str | None = None, *parameters: object) -
         for id_, name, oxidising, *traits in store.rows(
             "SELECT media.id, name, oxidising, family, aqueous, harsh, inert, guides_reach_limit "
             "FROM media JOIN families ON families.id = family "
-            f"WHERE media.id {among or 'IS NOT NULL'}",
-            *parameters,
+            f"WHERE media.id {among}"
         )
     }
 
@@ -104,19 +106,15 @@ def read_dossiers(store: Store, among: str | None = None, *parameters: object) -
         return Dossier(id_, name, oxidising, traits, ratings, cautions.get(id_, {}))
 
     rows = store.stream(
-        f"SELECT medium, material, {_RATING}, state, concentration_min_pct, concentration_max_pct,"
-        " temperature_c, estimate, cure, NULL FROM ratings JOIN sources ON sources.id = source"
-        f" WHERE medium {among or 'IS NOT NULL'} ORDER BY medium, material, ratings.id",
-        *parameters,
+        f"SELECT {_RATING}, state, concentration_min_pct, concentration_max_pct, temperature_c,"
+        f" estimate, cure, NULL, medium, material FROM {relation} rated"
+        f" JOIN sources ON sources.id = source WHERE medium {among} ORDER BY medium, rated.id"
     )
-    for id_, of_medium in groupby(rows, itemgetter(0)):
-        yield dossier(
-            id_,
-            {
-                material: tuple([Rating._make(row[2:]) for row in of_pair])
-                for material, of_pair in groupby(of_medium, itemgetter(1))
-            },
-        )
+    for id_, of_medium in groupby(rows, itemgetter(-2)):
+        by_material: dict[str, list[Rating]] = {}
+        for row in of_medium:
+            by_material.setdefault(row[-1], []).append(Rating._make(row[:-2]))
+        yield dossier(id_, {material: tuple(rated) for material, rated in by_material.items()})
     for id_ in list(media):
         yield dossier(id_, {})
 
@@ -133,7 +131,7 @@ class _Shelf:
             if len(self._dossiers) == POINT_LOOKUPS and self._is_small():
                 read = read_dossiers(self._store)
             else:
-                read = read_dossiers(self._store, "= ?", medium)
+                read = read_dossiers(self._store, f"= {literal(medium)}")
             self._dossiers.update((dossier.id, dossier) for dossier in read)
         return self._dossiers[medium]
 

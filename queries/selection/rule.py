@@ -156,24 +156,25 @@ class Rule:
 
     def ratings(self, material: str, dossier: Dossier) -> tuple[Rating, ...]:
         """A material's ratings in the sources asked, else those of the material that stands in."""
-        for rated in (material, MATERIALS[material].rated_as or ""):
-            ratings = dossier.ratings.get(rated, ())
-            if self._sources:
-                ratings = tuple(rating for rating in ratings if rating.source in self._sources)
-            if ratings:
-                break
-        return ratings
+        stand_in = MATERIALS[material].rated_as or material
+        return self._rated(material, dossier) or self._rated(stand_in, dossier)
+
+    def _rated(self, material: str, dossier: Dossier) -> tuple[Rating, ...]:
+        ratings = dossier.ratings.get(material, ())
+        return (
+            tuple([r for r in ratings if r.source in self._sources]) if self._sources else ratings
+        )
 
     def is_borrowed(self, material: str, dossier: Dossier) -> bool:
-        stand_in = MATERIALS[material].rated_as
-        return stand_in is not None and self.ratings(material, dossier) == self.ratings(
-            stand_in, dossier
-        )
+        has_stand_in = MATERIALS[material].rated_as is not None
+        return has_stand_in and not self._rated(material, dossier)
 
     def expose(self, material: str, dossier: Dossier, evidence: Evidence) -> Exposures:
         """A material's compounds in a medium, on the evidence that applies."""
         traits, caution = dossier.traits, dossier.cautions.get(material)
-        if any(r.source_kind == "own" and r.source in self._prefer for r in evidence.ratings):
+        if caution and any(
+            r.source_kind == "own" and r.source in self._prefer for r in evidence.ratings
+        ):
             caution = None
         ceiling = UNCONFIRMED if self.is_borrowed(material, dossier) else SUITABLE
         if caution:

@@ -1,11 +1,12 @@
 """The rule's verdicts for every medium, written into the store for SQL clients."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from hashlib import blake2b
+from itertools import chain
 
 from sealbook.catalog.units import RESOLUTION
 from sealbook.catalog.vocabulary import PHYSICAL_STATES
-from sealbook.queries.selection.dossiers import Dossier, read_dossiers
+from sealbook.queries.selection.dossiers import EVERY, Dossier, read_dossiers
 from sealbook.queries.selection.narrowing import Narrowing, narrow
 from sealbook.queries.selection.rule import Band, Rule, bands
 from sealbook.queries.selection.strength import ByConcentration, Evidence, evidence_at, in_state
@@ -21,24 +22,21 @@ _LADDER_COLUMNS = (
 )
 _BAND_COLUMNS = ("ladder", "temp_min_c", "temp_max_c", "verdict", "compound")
 _MOST_TO_KEEP = 100_000
+# Evidence of more ratings than this is seldom met twice, and is not worth keeping.
+_MOST_RATINGS_TO_RECUR = 2
 
 
 def derive_suitability(
-    draft: Draft, among: str | None = None, progress: Callable[[float], None] | None = None
+    draft: Draft, among: str = EVERY, dossiers: Iterable[Dossier] | None = None
 ) -> None:
-    """Rewrite the verdicts of all media, or of those whose id meets the SQL condition `among`."""
+    """Rewrite the verdicts of the media whose id meets the SQL condition `among`.
+
+    Their dossiers are read from the draft, unless the caller has them.
+    """
     ladders = _Ladders(narrow(draft, Narrowing()).rule)
-    draft.run(f"DELETE FROM medium_ladders WHERE medium {among or 'IS NOT NULL'}")
-
-    total = draft.rows(f"SELECT count(*) FROM media WHERE id {among or 'IS NOT NULL'}")[0][0]
-
-    def rows() -> Iterator[tuple[object, ...]]:
-        for done, dossier in enumerate(read_dossiers(draft, among)):
-            yield from ladders.of(dossier)
-            if progress and done % 100 == 0:
-                progress(done / total)
-
-    draft.insert("medium_ladders", _LADDER_COLUMNS, rows())
+    draft.run(f"DELETE FROM medium_ladders WHERE medium {among}")
+    rows = map(ladders.of, dossiers or read_dossiers(draft, among))
+    draft.insert("medium_ladders", _LADDER_COLUMNS, chain.from_iterable(rows))
     draft.stage(
         "verdict_bands",
         _BAND_COLUMNS,
@@ -75,15 +73,15 @@ class _Ladders:
         self, material: str, dossier: Dossier
     ) -> Iterator[tuple[float, float, int]]:
         ratings = in_state(self._rule.ratings(material, dossier), None)
-        steps = {RESOLUTION}
-        for rating in ratings:
-            if rating.low_pct is not None and rating.high_pct is not None:
-                steps.add(rating.low_pct)
-                steps |= {round(end + RESOLUTION, 2) for end in (rating.low_pct, rating.high_pct)}
+        lows = {rating.low_pct for rating in ratings if rating.low_pct is not None}
+        highs = {rating.high_pct for rating in ratings if rating.high_pct is not None}
+        steps = {RESOLUTION, *lows, *[round(end + RESOLUTION, 2) for end in lows | highs]}
         index = ByConcentration(ratings)
-        start, ladder = 0.0, None
+        start, ladder, before = 0.0, None, None
         for step in sorted(step for step in steps if RESOLUTION <= step <= 100):
-            here = self._ladder(material, dossier, index.at(step))
+            if (evidence := index.at(step)) == before:
+                continue
+            here, before = self._ladder(material, dossier, evidence), evidence
             if ladder not in (None, here):
                 yield start, round(step - RESOLUTION, 2), ladder
                 start = step
@@ -91,19 +89,22 @@ class _Ladders:
         yield start, 100.0, here
 
     def _ladder(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
+        if len(evidence.ratings) > _MOST_RATINGS_TO_RECUR:
+            return self._derived(material, dossier, evidence)
         borrowed = self._rule.is_borrowed(material, dossier)
         key = (material, dossier.traits, dossier.cautions.get(material), borrowed, evidence)
-        if (id_ := self._by_evidence.get(key)) is not None:
-            return id_
+        if (id_ := self._by_evidence.get(key)) is None:
+            if len(self._by_evidence) > _MOST_TO_KEEP:
+                self._by_evidence.clear()
+            id_ = self._by_evidence[key] = self._derived(material, dossier, evidence)
+        return id_
+
+    def _derived(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
         exposures = self._rule.expose(material, dossier, evidence)
-        outcome = tuple(
-            [(e.compound, e.heat, e.ceiling, *[b.outcome() for b in e.ballots]) for e in exposures]
-        )
-        if outcome not in self._by_outcome:
+        outcomes = [ballot.outcome() for exposure in exposures for ballot in exposure.ballots]
+        outcome = (material, dossier.traits, exposures[0].ceiling, *outcomes)
+        if (id_ := self._by_outcome.get(outcome)) is None:
             ladder = bands([exposures])
             digest = blake2b(repr(ladder).encode(), digest_size=8).digest()
-            self._by_outcome[outcome] = self.ids[ladder] = int.from_bytes(digest, signed=True)
-        if len(self._by_evidence) > _MOST_TO_KEEP:
-            self._by_evidence.clear()
-        id_ = self._by_evidence[key] = self._by_outcome[outcome]
+            id_ = self._by_outcome[outcome] = self.ids[ladder] = int.from_bytes(digest, signed=True)
         return id_

@@ -43,46 +43,55 @@ def counts_from(rating: Rating) -> float:
 
 def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tuple[Ballot, ...]:
     """The outcome at every temperature, coolest first."""
+    timed = [(counts_from(rating), rating) for rating in evidence.ratings]
+    weaker = [(counts_from(rating), rating) for rating in evidence.bad_when_weaker]
     earliest: dict[tuple[str, int], float] = {}
-    for rating in evidence.ratings + evidence.bad_when_weaker:
-        voice = (rating.source, rating.grade)
-        earliest[voice] = min(counts_from(rating), earliest.get(voice, inf))
+    for from_c, rating in timed + weaker:
+        if from_c < earliest.get(voice := (rating.source, rating.grade), inf):
+            earliest[voice] = from_c
     outcomes = []
     for from_c in sorted({-inf, *earliest.values()}):
-        outcomes.append(_ballot(evidence, from_c, traits, prefer))
+        counting = [rating for start_c, rating in timed if start_c <= from_c]
+        bad = tuple([rating for start_c, rating in weaker if start_c <= from_c]) if weaker else ()
+        outcomes.append(_ballot(from_c, counting, bad, evidence.every_strength, traits, prefer))
         # More heat mends nothing, even if a fair rating that joins in would thin out the bad ones.
         if outcomes[-1].verdict == UNSUITABLE and not prefer:
             break
     return tuple(outcomes)
 
 
-def _ballot(evidence: Evidence, from_c: float, traits: Traits, prefer: tuple[str, ...]) -> Ballot:
-    counting = [rating for rating in evidence.ratings if counts_from(rating) <= from_c]
-    preferred = [rating for rating in counting if rating.source in prefer]
+def _ballot(
+    from_c: float,
+    counting: list[Rating],
+    bad_when_weaker: tuple[Rating, ...],
+    every_strength: bool,
+    traits: Traits,
+    prefer: tuple[str, ...],
+) -> Ballot:
+    preferred = [rating for rating in counting if rating.source in prefer] if prefer else []
     worst: dict[str, Rating] = {}
     for rating in preferred or counting:
         if rating.grade > worst.setdefault(rating.lineage, rating).grade:
             worst[rating.lineage] = rating
-    votes = tuple(worst.values())
+    votes, overruled = tuple(worst.values()), bool(preferred)
     grades = [vote.grade for vote in votes]
     good, bad = grades.count(GOOD), grades.count(BAD)
-    outcome = Ballot(from_c, UNKNOWN, votes, disputed=bool(good and bad), overruled=bool(preferred))
     if not votes:
-        return outcome
+        return Ballot(from_c, UNKNOWN)
     if 2 * bad > len(votes):
-        return outcome._replace(verdict=UNSUITABLE, disputed=False)
+        return Ballot(from_c, UNSUITABLE, votes, overruled=overruled)
     if bad or 2 * good <= len(votes):
-        return outcome._replace(verdict=LIMITED)
-    for rating in () if preferred else evidence.bad_when_weaker:
-        if counts_from(rating) <= from_c:
-            return outcome._replace(verdict=LIMITED, disputed=True, bad_when_weaker=rating)
+        return Ballot(from_c, LIMITED, votes, disputed=bool(good and bad), overruled=overruled)
+    if bad_when_weaker and not overruled:
+        return Ballot(from_c, LIMITED, votes, disputed=True, bad_when_weaker=bad_when_weaker[0])
     doubting = {rating.lineage for rating in counting if rating.grade != GOOD}
     # Charts that agree with a preferred source still lend it their reach.
     backers = preferred if preferred and doubting else counting
     backing = [r for r in backers if r.grade == GOOD and (preferred or r.lineage not in doubting)]
     thin = traits.harsh and not _is_enough(backing)
-    reach_c = _reach(backing, traits, evidence.every_strength)
-    return outcome._replace(verdict=UNCONFIRMED if thin else SUITABLE, reach_c=reach_c, thin=thin)
+    reach_c = _reach(backing, traits, every_strength)
+    verdict = UNCONFIRMED if thin else SUITABLE
+    return Ballot(from_c, verdict, votes, reach_c, thin=thin, overruled=overruled)
 
 
 def _is_enough(backing: list[Rating]) -> bool:

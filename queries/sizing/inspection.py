@@ -5,13 +5,11 @@ from dataclasses import dataclass
 
 from sealbook.catalog.errors import InputError
 from sealbook.catalog.units import Quantity, optional, parse_length, parse_mm
-from sealbook.catalog.vocabulary import DEVIATIONS, INSPECTION_GRADES, one_of
+from sealbook.catalog.vocabulary import DEBURRED_CORD, DEVIATIONS, INSPECTION_GRADES, one_of
 from sealbook.queries.sizing.rings import parse_cord
 from sealbook.queries.sizing.tolerances import cord_bands, tolerance
 from sealbook.schema.store import Store, per_store
 
-#: The cord as measured across a deburred place. It is held against the cord's tolerance.
-DEBURRED_CORD = "deburred_cord"
 MEASURED = (*DEVIATIONS, DEBURRED_CORD)
 
 

@@ -11,6 +11,7 @@ from sealbook.catalog.ring_codes import (
     LISTS,
     code_key,
     designation,
+    list_place,
     lists_named,
     readings,
     size_code,
@@ -75,8 +76,7 @@ class Listed(NamedTuple):
 
 def commonness(row: Listed) -> tuple[bool, bool, int]:
     """Sorts well-confirmed sizes of the widely stocked lists first."""
-    place = list(LISTS).index(row.standard) if row.standard in LISTS else len(LISTS)
-    return row.status == "trade", not row.confirmed, place
+    return row.status == "trade", not row.confirmed, list_place(row.standard)
 
 
 @per_store

@@ -1,12 +1,18 @@
 """Sizes, tolerances and inspections as text."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from sealbook.catalog.units import MM_PER_INCH
+from sealbook.catalog.vocabulary import DEBURRED_CORD
 from sealbook.output.text.layout import grid, notes, paragraph
-from sealbook.queries.sizing.inspection import DEBURRED_CORD, Inspection
-from sealbook.queries.sizing.rings import Ring
-from sealbook.queries.sizing.tolerances import Tolerance
+
+if TYPE_CHECKING:
+    from sealbook.queries.sizing.inspection import Inspection
+    from sealbook.queries.sizing.rings import Ring
+    from sealbook.queries.sizing.tolerances import Tolerance
 
 
 def _mm(size: float, tolerance: float | None) -> str:

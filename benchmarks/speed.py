@@ -1,0 +1,139 @@
+"""Measure each speed target beside its baseline: python benchmarks/speed.py [GROUP]..."""
+
+import compileall
+import itertools
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from random import Random
+
+import inputs
+from measuring import SEALBOOK, Row, Run, calls, paired, process
+
+import sealbook
+
+ROWS, MOST_MB = 100_000, 500
+_ONE_QUERY = (
+    "import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True)"
+    ".execute(\"FROM ratings WHERE medium = 'water'\").fetchall()"
+)
+_COPY = "import duckdb, sys; duckdb.execute(f\"COPY (FROM '{sys.argv[1]}') TO '{sys.argv[2]}'\")"
+_DUTIES = inputs.duties()
+
+
+def _select(store: Path) -> Run:
+    medium, coldest, hottest = next(_DUTIES)
+    duty = ("--medium", medium, "--temp", f"{coldest}..{hottest}")
+    return process(SEALBOOK, "select", *duty, "--format", "json", "--store", store)
+
+
+def _copy(file: Path) -> Callable[[], Run]:
+    return lambda: process(sys.executable, "-c", _COPY, file, file.with_name("copy.csv"))
+
+
+def start(store: Path, _: Path) -> Iterator[Row]:
+    dashes = itertools.count(214)
+
+    def baseline() -> Run:
+        return process(sys.executable, "-c", _ONE_QUERY, store)
+
+    def size() -> Run:
+        return process(SEALBOOK, "size", next(dashes), "--store", store)
+
+    yield paired("`select --format json`, process", lambda: _select(store), baseline, 31, 1.5)
+    yield paired("`size 214`, process", size, baseline, 31, 1.5)
+    yield paired("`--help`, process", lambda: process(SEALBOOK, "--help"), baseline, 31, 0.6)
+
+
+def _growth(
+    name: str, work: Callable[[Path], Run], files: list[Path], target: float
+) -> Iterator[Row]:
+    small, large = files
+    row = paired(f"{name}, 100,000 rows", lambda: work(small), _copy(small), 5, target)
+    yield row._replace(most_mb=MOST_MB)
+    yield paired(f"{name}, ten times the rows", lambda: work(large), lambda: work(small), 3, 11)
+
+
+def batch(store: Path, folder: Path) -> Iterator[Row]:
+    def work(file: Path) -> Run:
+        return process(SEALBOOK, "batch", file, "--output", folder / "out.csv", "--store", store)
+
+    yield from _growth(
+        "`batch`", work, [inputs.duty_sheet(folder, n) for n in (ROWS, 10 * ROWS)], 10
+    )
+
+
+def importing(store: Path, folder: Path) -> Iterator[Row]:
+    def target_of(file: Path) -> Path:
+        return file.with_suffix(".duckdb")
+
+    def work(file: Path) -> Run:
+        target = shutil.copyfile(store, target_of(file))
+        options = ("--source", "acme", "--scale", "A-D", "--store", target)
+        return process(SEALBOOK, "import", "ratings", file, *options)
+
+    for media, chart in (
+        ("new", inputs.chart_of_new_media),
+        ("known", inputs.chart_of_known_media),
+    ):
+        files = [chart(folder, count) for count in (ROWS, 10 * ROWS)]
+        yield from _growth(f"`import ratings` of {media} media", work, files, 15)
+        name, full = f"`select` with a million ratings of {media} media", target_of(files[1])
+        yield paired(name, lambda full=full: _select(full), lambda: _select(store), 21, 1.5)
+
+
+def library(store: Path, _: Path) -> Iterator[Row]:
+    import duckdb
+
+    random = Random(4)
+    bores = iter(random.sample(range(1000, 40_000), 10_000))
+    with sealbook.open(store) as book, duckdb.connect(store, read_only=True) as connection:
+
+        def point_query() -> object:
+            query = "FROM ratings WHERE medium = ? AND material = 'NBR'"
+            return connection.execute(query, [random.choice(inputs.MEDIA)]).fetchall()
+
+        def select() -> object:
+            medium, *temp = next(_DUTIES)
+            return book.select(medium, temp)
+
+        def design() -> object:
+            kind, diameter = random.choice((("piston", "bore"), ("rod", "rod")))
+            use = random.choice(("static", "hydraulic"))
+            return book.design(kind, use=use, **{diameter: next(bores) / 100})
+
+        def baseline() -> Run:
+            return calls(point_query, 200)
+
+        yield paired("`book.select`", lambda: calls(select, 500), baseline, 15, 0.5)
+        yield paired("`book.design`", lambda: calls(design, 30), baseline, 15, 50)
+
+
+def http(store: Path, folder: Path) -> Iterator[Row]:
+    from serving import http_row
+
+    yield http_row(store, folder)
+
+
+def main(names: list[str]) -> int:
+    # Whole processes go first: a child's peak memory starts from that of this process.
+    groups = {group.__name__: group for group in (start, batch, importing, library, http)}
+    if unknown := set(names) - set(groups):
+        raise SystemExit(f"No group is called {', '.join(unknown)}. Use: {', '.join(groups)}.")
+    compileall.compile_dir(Path(sealbook.__file__).parent, quiet=1)
+    print("| Work | Measured | Baseline | Ratio | Target | Holds |\n|---|---|---|---|---|---|")
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        store = Path(folder) / "store.duckdb"
+        process(SEALBOOK, "build", "--store", store)
+        for name in filter(lambda name: name in names or not names, groups):
+            for row in groups[name](store, Path(folder)):
+                print(row, flush=True)
+                rows.append(row)
+    return 0 if all(row.holds for row in rows) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
