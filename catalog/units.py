@@ -3,6 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from math import nan
 from typing import NamedTuple, TypeVar
 
 from sealbook.catalog.errors import InputError, quoted
@@ -150,23 +153,23 @@ def parse_temperatures(
     >>> parse_temperatures("−20 to 120"), parse_temperatures("32..176 °F"), parse_temperatures(80)
     ((-20.0, 120.0), (0.0, 80.0), (80.0, 80.0))
     """
-    if isinstance(typed, tuple | list):
+    if isinstance(typed, str):
+        # A sheet of duties repeats its figures, if not its ranges.
+        cold, dots, hot = typed.partition("..")
+        low, high = _bare_celsius(cold, unit), _bare_celsius(hot if dots else cold, unit)
+        if low <= high:
+            return low, high
+    if isinstance(typed, (tuple, list)):
         if len(typed) != 2:
             raise InputError("a temperature range has two ends, such as (-20, 80).", option)
         low, high = (parse_temperature(end, option) for end in typed)
-    elif isinstance(typed, int | float) and abs(typed) < LARGEST:
+    elif isinstance(typed, (int, float)) and abs(typed) < LARGEST:
         low = high = _celsius(typed, unit, option)
     elif match := _TEMPERATURES.fullmatch(tidy(typed)):
         sign, digits, low_unit, high_sign, high_digits, high_unit = match.groups()
-        value = decimal(digits, option)
-        low = high = _celsius(
-            -value if sign == "-" else value, low_unit or high_unit or unit, option
-        )
+        low = high = _degrees(sign, digits, low_unit or high_unit or unit, option)
         if high_digits:
-            value = decimal(high_digits, option)
-            high = _celsius(
-                -value if high_sign == "-" else value, high_unit or low_unit or unit, option
-            )
+            high = _degrees(high_sign, high_digits, high_unit or low_unit or unit, option)
     else:
         message = f"{quoted(typed)} is not a temperature. Write it like 80, 176F or -20..120."
         raise InputError(message, option)
@@ -183,6 +186,20 @@ def parse_temperature(typed: Quantity, option: str, unit: str = "c") -> float:
     if low != high:
         raise InputError(f"{quoted(typed)} is a range. Give one temperature here.", option)
     return low
+
+
+@lru_cache(20_000)
+def _bare_celsius(text: str, unit: str) -> float:
+    """The temperature of a figure alone; NaN for all else, which needs reading in full."""
+    with suppress(InputError):
+        if re.fullmatch(r"-?[0-9]{1,4}(\.[0-9]+)?", text):
+            return _celsius(float(text), unit, "")
+    return nan
+
+
+def _degrees(sign: str, digits: str, unit: str, option: str) -> float:
+    value = decimal(digits, option)
+    return _celsius(-value if sign == "-" else value, unit, option)
 
 
 def _celsius(value: float, unit: str, option: str) -> float:

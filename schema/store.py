@@ -88,7 +88,8 @@ class Store:
 
     def __init__(self, path: Path, connection: duckdb.DuckDBPyConnection):
         self.path = path
-        self.connection = connection
+        # In an interactive Python, DuckDB would draw its progress bar among the results.
+        self.connection = connection.execute("SET enable_progress_bar = false")
         self.kept: dict[object, Any] = {}
         self._opened: tuple[int, int, int] | None = None
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
@@ -130,30 +131,26 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
     european = format_ == "csv-eu"
 
     def cell(value: object) -> object:
+        if value is None or (type(value) is float and not european):
+            return value
         if isinstance(value, str):
             return guard(value)
         if isinstance(value, bool):
             return "true" if value else "false"
         if european and isinstance(value, float | Decimal):
             return str(value).replace(".", ",")
-        return (
-            value
-            if value is None or isinstance(value, int | float | Decimal)
-            else guard(str(value))
-        )
+        return value if isinstance(value, int | float | Decimal) else guard(str(value))
 
     def own_cell(value: Any) -> str:
         if isinstance(value, Number):
             return value.replace(".", ",") if european else value
         return guard_unless_figures(value)
 
-    def safe(row: Sequence[Any]) -> list[object]:
+    def safe(values: Sequence[Any], written: Callable[[Any], object] = cell) -> list[object]:
         """Most cells need nothing done, and are passed without a call."""
         return [
-            value
-            if value is None or (type(value) is str and value[:1] not in RISKY_STARTS)
-            else (own_cell if place < table.verbatim else cell)(value)
-            for place, value in enumerate(row)
+            value if type(value) is str and value[:1] not in RISKY_STARTS else written(value)
+            for value in values
         ]
 
     text = io.TextIOWrapper(file, "utf-8-sig" if european else "utf-8", newline="")
@@ -161,7 +158,11 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
     # With "\r\n" the writer also quotes a lone carriage return.
     writer = csv.writer(text, delimiter=delimiter, lineterminator="\r\n")
     writer.writerow(map(guard, table.columns))
-    writer.writerows(map(safe, table.rows))
+    if own := table.verbatim:
+        answers = lru_cache(10_000)(safe)
+        writer.writerows(safe(row[:own], own_cell) + answers(row[own:]) for row in table.rows)
+    else:
+        writer.writerows(map(safe, table.rows))
     text.detach()
 
 

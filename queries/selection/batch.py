@@ -21,8 +21,8 @@ ANSWER_COLUMNS = ("best", "suitable", "unconfirmed", "limited", "error")
 
 #: A row's line, cells, media, temperatures (text and unit in turn), and a fault of its shape.
 DutyRow = tuple[int, list[str], str, tuple[str, ...], str | None]
-#: One verdict for each compound.
-_Verdicts = tuple[int, ...]
+#: One verdict for each compound. Unlike a tuple, bytes keep their hash.
+_Verdicts = bytes
 
 _JOINED = re.compile(r"\s\+\s")
 _MOST_TO_KEEP = 100_000
@@ -79,10 +79,11 @@ class _Judge:
         ends = pairwise(accumulate(map(len, dry.values()), initial=0))
         self._materials = [(id_, slice(*of_it)) for id_, of_it in zip(dry, ends, strict=True)]
         edges = [exposure.cold for exposures in dry.values() for exposure in exposures]
-        self._cold = _Steps(
+        cold = _Steps(
             (end for edge in edges for end in (edge.standard_c, edge.outer_c)),
-            lambda temp_c: tuple([cold_verdict(edge, temp_c) for edge in edges]),
+            lambda temp_c: bytes([cold_verdict(edge, temp_c) for edge in edges]),
         )
+        self._cold_at = lru_cache(_MOST_TO_KEEP)(cold.at)
         self._medium = lru_cache(_MOST_TO_KEEP)(self._hot_steps)
         self._answer = lru_cache(_MOST_TO_KEEP)(self._by_verdict)
 
@@ -95,8 +96,8 @@ class _Judge:
         of_medium = self._rule.in_medium(*medium).values()
         exposures: list[Exposure] = [each for of_material in of_medium for each in of_material]
         return _Steps(
-            (step for exposure in exposures for step in exposure.hot_steps()),
-            lambda temp_c: tuple([exposure.hot_verdict(temp_c) for exposure in exposures]),
+            set().union(*[exposure.hot_steps() for exposure in exposures]),
+            lambda temp_c: bytes([exposure.hot_verdict(temp_c) for exposure in exposures]),
         )
 
     def _by_verdict(self, *verdicts: _Verdicts) -> Answer:
@@ -110,7 +111,7 @@ class _Judge:
         return Answer(next(iter(suitable + unconfirmed), None), suitable, unconfirmed, limited)
 
     def answer(self, media: str, coldest_c: float, hottest_c: float) -> Answer:
-        verdicts = [self._cold.at(coldest_c)]
+        verdicts = [self._cold_at(coldest_c)]
         for typed in _JOINED.split(media) if "+" in media else (media,):
             steps = self._medium(typed)
             if isinstance(steps, str):
@@ -136,18 +137,18 @@ def batch(
     notes: list[str],
 ) -> Batch:
     judge = _Judge(store, narrowing)
-    rows, assumed = [], 0
+    rows, assumed, errors = [], 0, 0
     for line, cells, media, temps, fault in duties:
         try:
             answer = Answer(error=fault) if fault else judge.answer(media, *_temperatures(temps))
         except InputError as error:
             answer = Answer(error=str(error))
         assumed += not temps
+        errors += answer.error is not None
         rows.append(BatchRow(line, tuple(cells), answer))
     if assumed:
         notes = [
             *notes,
             f"Rows without a temperature ({assumed}) were taken at {ROOM_TEMP_C:g} °C.",
         ]
-    errors = sum(row.answer.error is not None for row in rows)
     return Batch(tuple(columns), tuple(rows), errors, tuple(notes))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import inf, isfinite
+from operator import attrgetter
 from typing import NamedTuple
 
 from sealbook.catalog.materials import MATERIALS
@@ -30,6 +31,10 @@ from sealbook.schema.store import Store
 
 _MOST_TO_KEEP = 200_000
 _LIMITS_ALONE = (Ballot(-inf, SUITABLE),)
+_CURE = attrgetter("cure")
+
+#: A caution, the best verdict that is left, and each compound's evidence with its ballots.
+Weighed = tuple[str | None, int, list[tuple[Evidence, tuple[Ballot, ...]]]]
 
 
 @dataclass(frozen=True)
@@ -71,9 +76,9 @@ class Exposure(NamedTuple):
 
     def hot_steps(self) -> set[float]:
         """The temperatures at which `hot_verdict` may change."""
-        ends = (self.heat.standard_c, self.heat.outer_c, *(b.reach_c for b in self.ballots))
-        steps = {ballot.from_c for ballot in self.ballots[1:]}
-        return steps | {round(end + RESOLUTION, 2) for end in ends if isfinite(end)}
+        ends = {self.heat.standard_c, self.heat.outer_c, *[b.reach_c for b in self.ballots]}
+        steps = [round(end + RESOLUTION, 2) for end in ends if isfinite(end)]
+        return {*steps, *[ballot.from_c for ballot in self.ballots[1:]]}
 
 
 #: A material's compounds in one medium, in the order that breaks a tie.
@@ -171,31 +176,43 @@ class Rule:
 
     def expose(self, material: str, dossier: Dossier, evidence: Evidence) -> Exposures:
         """A material's compounds in a medium, on the evidence that applies."""
-        traits, caution = dossier.traits, dossier.cautions.get(material)
-        if caution and any(
-            r.source_kind == "own" and r.source in self._prefer for r in evidence.ratings
-        ):
-            caution = None
-        ceiling = UNCONFIRMED if self.is_borrowed(material, dossier) else SUITABLE
-        if caution:
-            ceiling = LIMITED
+        traits, (caution, ceiling, by_compound) = (
+            dossier.traits,
+            self.weigh(material, dossier, evidence),
+        )
         if (material, traits) not in self._heat:
             self._heat[material, traits] = [
                 heat_edge(dry.compound, self._limits[dry.compound], traits)
                 for dry in self.dry[material]
             ]
-        by_cure = any(rating.cure for rating in evidence.ratings)
-        applying, outcome = evidence, ballots(evidence, traits, self._prefer)
-        exposures = []
-        for dry, heat in zip(self.dry[material], self._heat[material, traits], strict=True):
-            if by_cure:
-                cured = tuple(r for r in evidence.ratings if r.cure in (None, dry.compound.cure))
-                applying = evidence._replace(ratings=cured)
-                outcome = ballots(applying, traits, self._prefer)
-            exposures.append(
+        compounds = zip(self.dry[material], self._heat[material, traits], by_compound, strict=True)
+        return tuple(
+            [
                 Exposure(dry.compound, dry.cold, heat, outcome, applying, caution, ceiling)
-            )
-        return tuple(exposures)
+                for dry, heat, (applying, outcome) in compounds
+            ]
+        )
+
+    def weigh(self, material: str, dossier: Dossier, evidence: Evidence) -> Weighed:
+        """All of `expose` that the ratings decide."""
+        caution = dossier.cautions.get(material)
+        if caution and any(
+            r.source_kind == "own" and r.source in self._prefer for r in evidence.ratings
+        ):
+            caution = None
+        ceiling = (
+            LIMITED if caution else UNCONFIRMED if self.is_borrowed(material, dossier) else SUITABLE
+        )
+        compounds = self.dry[material]
+        if not any(map(_CURE, evidence.ratings)):
+            outcome = ballots(evidence, dossier.traits, self._prefer)
+            return caution, ceiling, [(evidence, outcome)] * len(compounds)
+        by_compound = []
+        for dry in compounds:
+            cured = tuple(r for r in evidence.ratings if r.cure in (None, dry.compound.cure))
+            applying = evidence._replace(ratings=cured)
+            by_compound.append((applying, ballots(applying, dossier.traits, self._prefer)))
+        return caution, ceiling, by_compound
 
 
 def _distinct(compounds: Iterable[Compound]) -> Iterable[Compound]:

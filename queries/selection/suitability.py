@@ -100,11 +100,11 @@ class _Ladders:
         return id_
 
     def _derived(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
-        exposures = self._rule.expose(material, dossier, evidence)
-        outcomes = [ballot.outcome() for exposure in exposures for ballot in exposure.ballots]
-        outcome = (material, dossier.traits, exposures[0].ceiling, *outcomes)
+        _, ceiling, by_compound = self._rule.weigh(material, dossier, evidence)
+        outcomes = [ballot.outcome() for _, ballots in by_compound for ballot in ballots]
+        outcome = (material, dossier.traits, ceiling, *outcomes)
         if (id_ := self._by_outcome.get(outcome)) is None:
-            ladder = bands([exposures])
+            ladder = bands([self._rule.expose(material, dossier, evidence)])
             digest = blake2b(repr(ladder).encode(), digest_size=8).digest()
             id_ = self._by_outcome[outcome] = self.ids[ladder] = int.from_bytes(digest, signed=True)
         return id_

@@ -1,5 +1,6 @@
 """Steps 3 to 6 of the rule: the sources' votes, and how far their evidence reaches."""
 
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -34,6 +35,9 @@ class Ballot(NamedTuple):
         return self.from_c, self.verdict, self.reach_c
 
 
+_UNRATED = (Ballot(-inf, UNKNOWN),)
+
+
 def counts_from(rating: Rating) -> float:
     """A fair or bad rating in the heat says nothing against a cooler duty."""
     if rating.grade != GOOD and rating.temp_c is not None and rating.temp_c > AMBIENT_REACH_C:
@@ -43,8 +47,14 @@ def counts_from(rating: Rating) -> float:
 
 def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tuple[Ballot, ...]:
     """The outcome at every temperature, coolest first."""
-    timed = [(counts_from(rating), rating) for rating in evidence.ratings]
-    weaker = [(counts_from(rating), rating) for rating in evidence.bad_when_weaker]
+    ratings, bad_when_weaker, every_strength = evidence
+    if not ratings:
+        return _UNRATED
+    starts = list(map(counts_from, ratings))
+    if not bad_when_weaker and max(starts) == -inf:
+        return (_ballot(-inf, ratings, (), every_strength, traits, prefer),)
+    timed = list(zip(starts, ratings, strict=True))
+    weaker = [(counts_from(rating), rating) for rating in bad_when_weaker]
     earliest: dict[tuple[str, int], float] = {}
     for from_c, rating in timed + weaker:
         if from_c < earliest.get(voice := (rating.source, rating.grade), inf):
@@ -53,7 +63,7 @@ def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tupl
     for from_c in sorted({-inf, *earliest.values()}):
         counting = [rating for start_c, rating in timed if start_c <= from_c]
         bad = tuple([rating for start_c, rating in weaker if start_c <= from_c]) if weaker else ()
-        outcomes.append(_ballot(from_c, counting, bad, evidence.every_strength, traits, prefer))
+        outcomes.append(_ballot(from_c, counting, bad, every_strength, traits, prefer))
         # More heat mends nothing, even if a fair rating that joins in would thin out the bad ones.
         if outcomes[-1].verdict == UNSUITABLE and not prefer:
             break
@@ -62,7 +72,7 @@ def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tupl
 
 def _ballot(
     from_c: float,
-    counting: list[Rating],
+    counting: Sequence[Rating],
     bad_when_weaker: tuple[Rating, ...],
     every_strength: bool,
     traits: Traits,
