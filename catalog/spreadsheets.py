@@ -2,7 +2,7 @@
 
 import re
 
-from sealbook.catalog.units import DECIMAL
+from sealbook.catalog.units import DECIMAL, THOUSANDS
 
 _FORMULA_STARTS = "=+-@\t\r"
 #: Text that starts with none of these needs no guard.
@@ -36,6 +36,16 @@ def guard_unless_figures(text: str) -> str:
 def is_figure(text: str) -> bool:
     """Whether a user's cell is a plain number. 007 is a code, and 1.50 would lose its 0."""
     return bool(re.fullmatch(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", text, re.ASCII))
+
+
+def with_decimal_comma(number: object) -> str:
+    """A number for European Excel. A last 0 keeps 1,125 from being taken for thousands.
+
+    >>> with_decimal_comma(3.53), with_decimal_comma(1.125)
+    ('3,53', '1,1250')
+    """
+    text = str(number).replace(".", ",")
+    return text + "0" if THOUSANDS.fullmatch(text.lstrip("-")) else text
 
 
 def unguard(text: str) -> str:

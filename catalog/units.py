@@ -47,7 +47,8 @@ _QUANTITY = re.compile(rf"([+-]?) ?({DECIMAL}) ?(.*)")
 _LENGTH = re.compile(rf"([+-]?) ?({FRACTION}|{DECIMAL}) ?({LENGTH_UNIT})?")
 _DEGREES = rf"([+-]?) ?({DECIMAL}) ?(?:°|deg(?:rees)?)? ?(?:(c|f|k)(?:elsius|ahrenheit|elvin)?)?"
 _TEMPERATURES = re.compile(rf"{_DEGREES}(?: ?(?:{RANGE_WORD}|-) ?{_DEGREES})?", re.IGNORECASE)
-_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+#: A figure whose comma may as well mark thousands as decimals.
+THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class Length(NamedTuple):
@@ -73,7 +74,7 @@ def tidy(typed: object) -> str:
 def decimal(digits: str, option: str, *, thousands_possible: bool = True) -> float:
     """A figure with a decimal point or comma. 1,500 could be either, and is refused."""
     if "," in digits:
-        if thousands_possible and _THOUSANDS.fullmatch(digits):
+        if thousands_possible and THOUSANDS.fullmatch(digits):
             whole, small = digits.replace(",", ""), digits.replace(",", ".")
             message = f"{quoted(digits)} could mean {whole} or {small}. Write one of those."
             raise InputError(message, option, (whole, small))

@@ -22,6 +22,7 @@ from sealbook.catalog.spreadsheets import (
     guard,
     guard_unless_figures,
     is_figure,
+    with_decimal_comma,
 )
 
 if TYPE_CHECKING:
@@ -138,12 +139,12 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
         if isinstance(value, bool):
             return "true" if value else "false"
         if european and isinstance(value, float | Decimal):
-            return str(value).replace(".", ",")
+            return with_decimal_comma(value)
         return value if isinstance(value, int | float | Decimal) else guard(str(value))
 
     def own_cell(value: Any) -> str:
         if isinstance(value, Number):
-            return value.replace(".", ",") if european else value
+            return with_decimal_comma(value) if european else value
         return guard_unless_figures(value)
 
     def safe(values: Sequence[Any], written: Callable[[Any], object] = cell) -> list[object]:

@@ -272,7 +272,8 @@ class RatingsReader:
             return Strength(None, 0.0, 0.0), "", None
         rest, temp_c = split_temperature(text)
         strength, qualifier = parse_strength(rest)
-        if qualifier and not self._wide:
+        # A wide chart's column also holds words on the medium; #DIV/0! is none.
+        if qualifier and (not self._wide or qualifier.startswith("#")):
             message = "is no concentration or state. Write it like 10, 5-10 %, dilute or dry."
             raise InputError(f"{quoted(text)} {message}")
         return strength, plain(qualifier), temp_c

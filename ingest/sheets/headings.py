@@ -8,11 +8,8 @@ from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.names import name_key
 from sealbook.catalog.units import tidy
 
-_UNIT = re.compile(
-    r"(?:[ _(\[/,]+(?:in )?|(?=[°%]))"
-    r"(?:(?:°|deg) ?)?(c|f|k|mm|cm|in|inch|inches|%|pct|shore[ _]?a)[)\]]?$",
-    re.IGNORECASE,
-)
+_UNITS = r"(?:(?:°|deg) ?)?(c|f|k|mm|cm|in|inch|inches|%|pct|shore[ _]?a)[)\]]?$"
+_UNIT = re.compile(rf"(?:[ _(\[/,]+(?:in )?|(?=[°%])){_UNITS}", re.IGNORECASE)
 
 MEDIUM = (
     "medium, media, chemical, chemical name, fluid, substance, Medien, Chemikalie, medio, fluido"
@@ -64,7 +61,8 @@ class Headings:
         columns: dict[str, Column] = {}
         for place, heading in enumerate(header):
             name, unit = self._meaning(heading)
-            if name is None:
+            # Two columns of remarks are no riddle: the second is passed over.
+            if name is None or (name == "note" and name in columns):
                 continue
             other = columns.get(name)
             if other and (
@@ -80,6 +78,18 @@ class Headings:
             if not other or unit in ("mm", "c"):
                 columns[name] = Column(place, tidy(heading), unit)
         return columns
+
+
+def with_units(header: list[str], cells: list[str]) -> list[str] | None:
+    """The header with the units of the row below it; None if that row holds anything else."""
+    units = [tidy(cell[:200]).strip("-") for cell in cells]
+    # A letter alone may be a rating.
+    if any(len(unit) == 1 and unit != "%" for unit in units):
+        return None
+    if not all(re.match(rf"(?i)[(\[]?{_UNITS}", unit) for unit in filter(None, units)):
+        return None
+    pairs = zip(header, units, strict=False)
+    return [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs]
 
 
 def temperature_unit(column: Column) -> str:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.vocabulary import one_of
 from sealbook.ingest.sheets import limits
 from sealbook.ingest.sheets.encodings import encoding_of
+from sealbook.ingest.sheets.headings import with_units
 from sealbook.ingest.sheets.text_files import DELIMITERS, Line, Progress, text_rows
 from sealbook.ingest.sheets.workbooks import Workbook
 
@@ -101,6 +102,16 @@ def _below(header: Line, rows: Iterator[Line]) -> Iterator[Line]:
             yield line, cells
 
 
+def _table(header: Line, rows: Iterator[Line]) -> tuple[list[str], Iterator[Line]]:
+    """The headings, with the units of a row under them, and the rows below."""
+    below = _below(header, rows)
+    for first in below:
+        if merged := with_units(header[1], first[1]):
+            return merged, below
+        return header[1], chain([first], below)
+    return header[1], below
+
+
 def _texts(top: list[Line], before: float = float("inf")) -> list[str]:
     return [cell for line, cells in top if line < before for cell in cells]
 
@@ -124,10 +135,8 @@ def _text_sheet(
         )
     delimiter = min(headers, key=lambda each: (headers[each][0], -len(headers[each][1])))
     header = headers[delimiter]
-    rows = _below(header, text_rows(path, encoding, delimiter, progress))
-    return Sheet(
-        path.name, header[1], rows, True, lambda: _texts(tops[delimiter], header[0]), notes
-    )
+    names, rows = _table(header, text_rows(path, encoding, delimiter, progress))
+    return Sheet(path.name, names, rows, True, lambda: _texts(tops[delimiter], header[0]), notes)
 
 
 def _workbook_sheet(
@@ -149,6 +158,5 @@ def _workbook_sheet(
         others = (_texts(_top(book.rows(other))) for other in book.names if other != name)
         return _texts(tops[name], header[0]) + [text for texts in others for text in texts]
 
-    return Sheet(
-        path.name, header[1], _below(header, book.rows(name, progress)), False, captions, []
-    )
+    headings, rows = _table(header, book.rows(name, progress))
+    return Sheet(path.name, headings, rows, False, captions, [])

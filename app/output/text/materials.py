@@ -127,7 +127,7 @@ def _side_by_side(sheets: tuple[DataSheet, ...]) -> Iterator[str]:
 
     for sheet in sheets:
         for limit in sheet.limits:
-            row = _LIMIT_NAMES.get(limit.kind) or f"in {(limit.family or '').replace('_', ' ')}"
+            row = _LIMIT_NAMES.get(limit.kind) or f"in {_family(limit)}"
             put("Limit, °C", row, sheet, _limit(limit), limit.source)
         for rated in sorted(sheet.properties, key=lambda each: PROPERTIES.index(each.property)):
             put("Rating, 1 (very good) to 5", rated.property, sheet, _rating(rated), rated.source)
@@ -144,6 +144,10 @@ def _side_by_side(sheets: tuple[DataSheet, ...]) -> Iterator[str]:
             ),
         )
         yield f"[{', '.join(sources[section])}]"
+
+
+def _family(limit: SheetLimit) -> str:
+    return (limit.family or "").replace("_", " ").replace("hfc", "HFC")
 
 
 def _limit(limit: SheetLimit) -> str:

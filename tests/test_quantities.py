@@ -1,0 +1,146 @@
+"""What people type, to mm, °C and bar."""
+
+import doctest
+import pkgutil
+from contextlib import suppress
+from importlib import import_module
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sealbook
+from sealbook import InputError
+from sealbook.catalog import units
+from sealbook.catalog.dimensions import parse_dimension
+from sealbook.catalog.names import name_key
+from sealbook.catalog.ring_codes import parse_ring_size
+from sealbook.catalog.spreadsheets import guard, unguard
+
+
+def test_the_examples_in_docstrings_hold():
+    names = [each.name for each in pkgutil.walk_packages(sealbook.__path__, "sealbook.")]
+    results = [doctest.testmod(import_module(name)) for name in names]
+    assert sum(each.attempted for each in results) > 25
+    assert not sum(each.failed for each in results)
+
+
+@pytest.mark.parametrize(
+    ("typed", "celsius"),
+    [
+        ("80", (80, 80)),
+        ("80C", (80, 80)),
+        ("176 °F", (80, 80)),
+        ("353.15K", (80, 80)),
+        ("-20..120", (-20, 120)),
+        ("−20 to 120", (-20, 120)),
+        ("-40..-20", (-40, -20)),
+        ("20-80", (20, 80)),
+        ("1...5", (1, 5)),
+        ("-4..212F", (-20, 100)),
+        ("20,5 ℃", (20.5, 20.5)),
+        ((-20, "212F"), (-20, 100)),
+    ],
+)
+def test_temperatures(typed, celsius):
+    assert units.parse_temperatures(typed) == celsius
+
+
+@pytest.mark.parametrize(
+    "typed", ["", "hot", "20..", "nan", float("nan"), "1,500", (1, 2, 3), "-274"]
+)
+def test_what_is_no_temperature_is_refused(typed):
+    with pytest.raises(InputError):
+        units.parse_temperatures(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "mm"),
+    [
+        ("3,53", 3.53),
+        ("3.53mm", 3.53),
+        ("0.139in", 3.5306),
+        ('1/8"', 3.175),
+        ("1.5cm", 15),
+        ("1½″", 38.1),
+    ],
+)
+def test_lengths(typed, mm):
+    assert units.parse_mm(typed, "id") == pytest.approx(mm)
+
+
+@pytest.mark.parametrize(
+    ("typed", "bar"), [("100", 100), ("100bar", 100), ("10MPa", 100), ("1500psi", 103.42)]
+)
+def test_pressures(typed, bar):
+    assert units.parse_pressure(typed) == pytest.approx(bar, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("typed", "basic_lower_upper"),
+    [
+        ("7.2+0.25", (7.2, 0, 0.25)),
+        ("0.610±0.001in", (15.494, -0.0254, 0.0254)),
+        ("45+-0.01", (45, -0.01, 0.01)),
+        ("50+0.1/-0.05", (50, -0.05, 0.1)),
+        ("50 -0.1", (50, -0.1, 0)),
+        ("50", (50, 0, 0)),
+    ],
+)
+def test_dimensions(typed, basic_lower_upper):
+    assert parse_dimension(typed, "bore")[:3] == pytest.approx(basic_lower_upper)
+
+
+def test_a_fit_is_not_read_as_an_exponent():
+    assert parse_dimension("50e8", "rod")[::3] == (50, "e8")
+
+
+hundredths = st.integers(-27000, 99900).map(lambda n: n / 100)
+
+
+@given(hundredths, hundredths, st.sampled_from(["..", " to ", " .. ", "°C.."]))
+def test_any_range_reads_back(one, other, between):
+    low, high = sorted((one, other))
+    assert units.parse_temperatures(f"{low}{between}{high}") == (low, high)
+
+
+@given(hundredths)
+def test_fahrenheit_agrees_with_celsius(celsius):
+    assert units.parse_temperature(f"{celsius * 9 / 5 + 32:.3f}F", "temp") == celsius
+
+
+@given(st.integers(1, 30000))
+def test_inches_agree_with_mm(thousandths):
+    assert units.parse_mm(f"{thousandths / 1000}in", "id") == pytest.approx(thousandths * 0.0254)
+
+
+@pytest.mark.parametrize(
+    "parse",
+    [
+        units.parse_temperatures,
+        units.parse_mm,
+        units.parse_pressure,
+        parse_dimension,
+        parse_ring_size,
+    ],
+)
+@given(st.text('0123456789.,+-±/ xeEHhinFK°½٣"', max_size=12) | st.text(max_size=6))
+def test_a_parser_gives_finite_figures_or_an_error_of_ours(parse, text):
+    with suppress(InputError):
+        read = repr(parse(text, "option"))
+        assert "inf" not in read
+        assert "nan" not in read
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [("Sulphuric  ACID", "sulfuric-acid"), ("aluminum", "Aluminium"), ("ácido", "acido")],
+)
+def test_spelling_is_set_aside(one, other):
+    assert name_key(one) == name_key(other)
+
+
+@given(st.text("=+-@'\t\ra1 ", max_size=5))
+def test_a_guarded_cell_is_no_formula_and_reads_back(text):
+    assert not guard(text).startswith(tuple("=+-@\t\r"))
+    assert unguard(guard(text)) == text
