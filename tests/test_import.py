@@ -61,7 +61,9 @@ def test_one_bad_cell_stops_all_and_each_is_named_by_line_and_column(store, writ
 def test_a_dry_run_reports_and_changes_nothing(store, write, run):
     before = store.read_bytes()
     write(HEADER + "Brew,NBR,A\n")
-    assert "would import 1 ratings" in run("import ratings file.csv --source acme --dry-run").stdout
+    assert (
+        "would import 1 rating as" in run("import ratings file.csv --source acme --dry-run").stdout
+    )
     assert store.read_bytes() == before
 
 

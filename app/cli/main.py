@@ -83,7 +83,10 @@ def _command(question: Question) -> click.Command:
         context.exit(answer(question, typed))
 
     arguments = (
-        f"{each.name.upper()}: {each.help}" for each in question.options if each.positional
+        f"{each.name.upper()}: {each.help}"
+        + f" One of {', '.join(each.choices)}." * bool(each.choices)
+        for each in question.options
+        if each.positional
     )
     return click.Command(
         question.name,
@@ -137,7 +140,11 @@ def cli(store: str | None) -> None:
 @cli.command(epilog=_examples(("serve --port 8000", "serve --cors https://intranet.example")))
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option(
-    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="The port."
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    show_default=True,
+    help="The port; 0 takes a free one.",
 )
 @click.option("--cors", multiple=True, help="An origin whose pages may call the API.")
 @click.option("--store", type=click.Path(), help=_STORE_HELP)

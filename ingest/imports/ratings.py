@@ -3,15 +3,13 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from operator import itemgetter
-from typing import NamedTuple
 
 from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.materials import MATERIALS, is_other_material, recognise_material
 from sealbook.catalog.names import UNSTATED, Strength
-from sealbook.catalog.units import parse_temperature, parse_temperatures, tidy
-from sealbook.catalog.vocabulary import CURES, one_of
-from sealbook.ingest.imports.media import MediaMatcher, parse_strength, split_temperature
+from sealbook.catalog.units import parse_temperature, tidy
+from sealbook.ingest.imports.circumstances import Circumstances, CircumstancesReader
+from sealbook.ingest.imports.media import MediaMatcher, split_temperature
 from sealbook.ingest.imports.problems import (
     CellError,
     OptionNeededError,
@@ -55,8 +53,6 @@ _HEADINGS = Headings(
         "note": "note, notes, remark, remarks, comment, Anmerkung, Bemerkung, nota, opmerking",
     }
 )
-_CIRCUMSTANCES = ("concentration", "weakest", "strongest", "state", "temp", "estimate", "cure")
-_YES_NO = {"true": True, "yes": True, "1": True, "x": True, "false": False, "no": False, "0": False}
 # A published chart of two temperatures may have slips of the pen in up to this share of its cells.
 _SLIPS_BORNE = 0.001
 
@@ -76,15 +72,6 @@ def _is_header(cells: list[str]) -> bool:
 WANTED = Wanted(
     _is_header, "the columns medium, material and rating, or medium and one for each material"
 )
-
-
-class _Circumstances(NamedTuple):
-    strength: Strength
-    #: Words on the medium that are no strength, and so make it another medium.
-    qualifier: str
-    temp_c: float | None
-    estimate: bool
-    cure: str | None
 
 
 class RatingsReader:
@@ -115,9 +102,7 @@ class RatingsReader:
         self._pair_temps: tuple[float, float] | None = None
         self._slips: list[tuple[int, CellError]] = []
         self._marks_read = 0
-        places = [columns[name].place for name in _CIRCUMSTANCES if name in columns]
-        self._circumstance_cells = itemgetter(*places) if places else lambda cells: None
-        self._seen: dict[object, _Circumstances] = {}
+        self._circumstances = CircumstancesReader(columns, bool(self._wide))
         self._marks = lru_cache(10_000)(self._read_marks)
         self._material = lru_cache(10_000)(self._read_material)
 
@@ -143,7 +128,7 @@ class RatingsReader:
             marks = self._cell(line, cells, columns["rating"], material, None) if material else []
         if not marks:
             return []
-        given = self._circumstances(cells)
+        given = self._circumstances.read(cells)
         medium, strength = self._medium(cells[columns["medium"].place], given)
         note = read_cell(columns.get("note"), cells, plain)
         printed = columns.get("printed")
@@ -226,59 +211,7 @@ class RatingsReader:
             "temps",
         )
 
-    def _circumstances(self, cells: list[str]) -> _Circumstances:
-        key = self._circumstance_cells(cells)
-        if key not in self._seen:
-            if len(self._seen) > 100_000:
-                self._seen.clear()
-            self._seen[key] = self._read_circumstances(cells)
-        return self._seen[key]
-
-    def _read_circumstances(self, cells: list[str]) -> _Circumstances:
-        columns = self._columns
-        # A rating for a range of temperatures reaches its upper end.
-        temp_c = read_cell(
-            columns.get("temp"),
-            cells,
-            lambda text, unit: parse_temperatures(
-                text, "temp", unit if unit in ("f", "k") else "c"
-            )[1],
-        )
-        state, figures, qualifiers = None, list[float](), []
-        for name in ("concentration", "weakest", "strongest", "state"):
-            if read := read_cell(columns.get(name), cells, self._read_strength):
-                strength, qualifier, own_c = read
-                state, temp_c = state or strength.state, own_c if temp_c is None else temp_c
-                figures += [end for end in strength[1:] if isinstance(end, float)]
-                qualifiers += [qualifier] if qualifier else []
-        return _Circumstances(
-            Strength(state, min(figures, default=None), max(figures, default=None)),
-            ", ".join(qualifiers),
-            temp_c,
-            bool(
-                read_cell(
-                    columns.get("estimate"),
-                    cells,
-                    lambda text, _: _YES_NO[one_of(_YES_NO, text, "estimate")],
-                )
-            ),
-            read_cell(
-                columns.get("cure"), cells, lambda text, _: CURES[one_of(CURES, text, "cure")]
-            ),
-        )
-
-    def _read_strength(self, text: str, _unit: str) -> tuple[Strength, str, float | None]:
-        if text.strip(" %") in ("0", "0.0", "0,0") and "strongest" in self._columns:
-            return Strength(None, 0.0, 0.0), "", None
-        rest, temp_c = split_temperature(text)
-        strength, qualifier = parse_strength(rest)
-        # A wide chart's column also holds words on the medium; #DIV/0! is none.
-        if qualifier and (not self._wide or qualifier.startswith("#")):
-            message = "is no concentration or state. Write it like 10, 5-10 %, dilute or dry."
-            raise InputError(f"{quoted(text)} {message}")
-        return strength, plain(qualifier), temp_c
-
-    def _medium(self, written: str, given: _Circumstances) -> tuple[str, Strength]:
+    def _medium(self, written: str, given: Circumstances) -> tuple[str, Strength]:
         column = self._columns["medium"]
         required(written.strip() or None, column)
         try:

@@ -84,12 +84,3 @@ def growth(linear_per_k: float, temp_c: float, swell_pct: float = 0) -> float:
     (1.023, 1.1)
     """
     return float((1 + linear_per_k * (temp_c - ROOM_TEMP_C)) * (1 + swell_pct / 100) ** (1 / 3))
-
-
-def compression_set_pct(original_mm: float, squeezed_mm: float, recovered_mm: float) -> float:
-    """How much of its squeeze a sample keeps after it is let go.
-
-    >>> round(compression_set_pct(6.0, 4.5, 5.7))
-    20
-    """
-    return 100 * (original_mm - recovered_mm) / (original_mm - squeezed_mm)

@@ -91,7 +91,8 @@ def _some(names: Sequence[str], most: int = _MOST_NAMED) -> str:
 def import_(done: Imported) -> Iterator[str]:
     verb = "Dry run: would import" if done.dry_run else "Imported"
     replaced = f", in place of {done.replaced}" * bool(done.replaced)
-    yield from paragraph(f'{verb} {done.rows} {done.kind} as "{done.source}"{replaced}.')
+    kind = done.kind.removesuffix("s") if done.rows == 1 else done.kind
+    yield from paragraph(f'{verb} {done.rows} {kind} as "{done.source}"{replaced}.')
     if done.scale:
         yield from paragraph(done.scale, "Scale:     ")
     if done.skipped:
