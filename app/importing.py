@@ -115,6 +115,7 @@ def _import_ratings(
     media = MediaMatcher(draft)
     reader = ratings.RatingsReader(sheet, media, scale, reading.temps, reading.strict)
     count = _stage(draft, sheet, done, reader.rows())
+    own_sources.refuse_endless_ranges(draft, "incoming")
     own_sources.add_media(draft, media.new)
     touched = own_sources.note_touched(draft, "incoming")
     contradicted: list[Contradiction] = []

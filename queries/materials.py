@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from sealbook.catalog.materials import MATERIALS, parse_material
 from sealbook.catalog.vocabulary import Grade
-from sealbook.schema.store import Store
+from sealbook.schema.store import Store, literal
 
 Part = TypeVar("Part")
 
@@ -83,26 +83,26 @@ def data_sheets(store: Store, names: tuple[str, ...]) -> tuple[DataSheet, ...]:
     return tuple(_sheet(store, id_, storage) for id_ in ids)
 
 
-def _parts(store: Store, part: type[Part], relation: str, *parameters: object) -> tuple[Part, ...]:
+def _parts(store: Store, part: type[Part], relation: str) -> tuple[Part, ...]:
     of_type: Any = part
-    return tuple(store.read(part, [f.name for f in fields(of_type)], relation, *parameters))
+    return tuple(store.read(part, [f.name for f in fields(of_type)], relation))
 
 
 def _sheet(store: Store, id_: str, storage: tuple[StorageRule, ...]) -> DataSheet:
-    material, where = MATERIALS[id_], "WHERE material = ? ORDER BY id"
+    material, where = MATERIALS[id_], f"WHERE material = {literal(id_)} ORDER BY id"
     statements = store.rows(
         "SELECT media_group, grade, bool_or(coalesce(family, medium) IS NOT NULL), source "
-        "FROM statements WHERE material = ? GROUP BY media_group, grade, source ORDER BY min(id)",
-        id_,
+        f"FROM statements WHERE material = {literal(id_)} "
+        "GROUP BY media_group, grade, source ORDER BY min(id)"
     )
     return DataSheet(
         id_,
         material.name,
         tuple(material.aliases.split(", ")),
         material.elastic,
-        _parts(store, SheetCompound, f"compounds {where}", id_),
-        _parts(store, SheetProperty, f"material_properties {where}", id_),
-        _parts(store, SheetLimit, f"temperature_limits {where}", id_),
+        _parts(store, SheetCompound, f"compounds {where}"),
+        _parts(store, SheetProperty, f"material_properties {where}"),
+        _parts(store, SheetLimit, f"temperature_limits {where}"),
         tuple(SheetStatement(group, Grade(grade), *rest) for group, grade, *rest in statements),
         storage,
     )

@@ -103,9 +103,11 @@ def write_database(store: Store, queries: dict[str, str], path: Path) -> None:
 
 def run_sql(path: Path, query: str) -> Table:
     """One SELECT, on a connection of its own that can reach neither files nor the network."""
+    query = query.encode(errors="replace").decode()
     with attach_read_only(path) as connection:
         connection.execute(
-            "SET temp_directory = ''; SET python_enable_replacements = false;"
+            "SET enable_progress_bar = false; SET temp_directory = ''; "
+            "SET python_enable_replacements = false;"
             "SET enable_external_access = false; SET lock_configuration = true"
         )
         try:
@@ -123,6 +125,6 @@ def run_sql(path: Path, query: str) -> Table:
         except duckdb.PermissionException as error:
             message = "sql can't reach files or the network. Use `sealbook import` or --output."
             raise InputError(message, "query") from error
-        except (duckdb.Error, UnicodeError, TypeError) as error:
+        except (duckdb.Error, UnicodeError) as error:
             message = f"{first_line(error)} `sealbook export dictionary` lists tables and columns."
             raise InputError(message, "query") from error

@@ -1,6 +1,7 @@
 """Finding the store file and reading it."""
 
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import wraps
 from pathlib import Path
@@ -17,7 +18,7 @@ Row = tuple[Any, ...]
 Settings = dict[str, str | bool | int | float | list[str]]
 
 OFFLINE: Settings = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-# The storage version is the one that every DuckDB 1.x client opens.
+# The oldest storage version, so that older DuckDB clients open the store too.
 WRITE_SETTINGS: Settings = OFFLINE | {"storage_compatibility_version": "v1.0.0"}
 
 _MOVE_ASIDE = "It was left untouched. Move it aside or name another file with --store."
@@ -30,7 +31,12 @@ def store_path(given: str | os.PathLike[str] | None = None) -> Path:
         from platformdirs import user_data_path
 
         named = user_data_path("sealbook", appauthor=False) / "sealbook.duckdb"
-    return Path(os.path.realpath(Path(named).expanduser()))
+    path = Path(os.path.realpath(Path(named).expanduser()))
+    if re.search("[?\ud800-\udfff]", str(path).removeprefix(path.drive)):
+        raise StoreError(
+            f"DuckDB can't open a path with ? or stray bytes in it: {path}. Use --store."
+        )
+    return path
 
 
 def is_writable(path: Path) -> bool:
@@ -130,24 +136,22 @@ class Store:
             )
         return edition
 
-    def rows(self, sql: str, *parameters: object) -> list[Row]:
-        return list(self.stream(sql, *parameters))
+    def rows(self, sql: str) -> list[Row]:
+        return list(self.stream(sql))
 
-    def stream(self, sql: str, *parameters: object) -> Iterator[Row]:
+    def stream(self, sql: str) -> Iterator[Row]:
         """A query's rows, a few thousand at a time. Another query ends the stream."""
         try:
-            result = self.connection.execute(sql, parameters)
+            result = self.connection.execute(sql)
             while rows := result.fetchmany(5000):
                 yield from rows
         except (duckdb.IOException, duckdb.CatalogException, duckdb.FatalException) as error:
             raise _damaged(self.path, error) from error
 
-    def read(
-        self, make: Callable[..., Kept], fields: Sequence[str], rest: str, *parameters: object
-    ) -> list[Kept]:
+    def read(self, make: Callable[..., Kept], fields: Sequence[str], rest: str) -> list[Kept]:
         """One object for each row of `SELECT fields FROM rest`."""
         columns = ", ".join(map(identifier, fields))
-        return [make(*row) for row in self.rows(f"SELECT {columns} FROM {rest}", *parameters)]
+        return [make(*row) for row in self.rows(f"SELECT {columns} FROM {rest}")]
 
     def is_replaced(self) -> bool:
         """Whether a writer has put a new file in this one's place."""

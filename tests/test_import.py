@@ -128,6 +128,19 @@ def test_own_compounds_are_chosen_with_their_limits_and_approvals(own, write):
     assert own.select("water", 95).verdict("NBR") is Verdict.UNSUITABLE
 
 
+def test_of_many_compounds_the_first_that_spans_the_duty_is_chosen(own, write):
+    lines = "".join(f"N{n},NBR,{-30 - n % 29},{100 - n % 23}\n" for n in range(600))
+    own.import_("compounds", write("name,material,min,max\n" + lines), source="acme")
+    # The first n with n % 29 >= 27 and n % 23 <= 1.
+    assert own.select("hydraulic oil", (-57, 99)).best.compound == "N115"
+
+
+def test_endless_ranges_of_one_pair_are_refused(own, write):
+    lines = "".join(f"water,NBR,A,1-{2 + n / 10}\n" for n in range(201))
+    with pytest.raises(InputError, match="200 ranges"):
+        own.import_("ratings", write("medium,material,rating,conc\n" + lines), source="acme")
+
+
 def test_size_and_design_keep_to_the_stock(own, write):
     own.import_("sizes", write("part,size\nR-1,2-224\nR-2,43.5x3\nR-3,10x2\n"), source="stores")
     assert [each.code for each in own.size(id=44, cord=3.4, stock=True)] == ["R-1", "R-2"]

@@ -91,7 +91,7 @@ def test_answering_imports_neither_sqlmodel_nor_alembic(start, line):
     imported = {row.split("|")[-1].strip() for row in process.communicate()[1].splitlines()}
     assert process.returncode == 0
     assert "duckdb" in imported
-    assert not imported & {"sqlmodel", "sqlalchemy", "alembic"}
+    assert not imported & {"sqlmodel", "sqlalchemy", "alembic", "numpy"}
 
 
 def test_a_later_catalogue_and_schema_keep_every_user_row_and_leave_a_backup(store, tmp_path):
@@ -123,6 +123,11 @@ def test_build_keeps_every_user_row(store, run):
     assert "17440 ratings" in run("build").stdout
     assert own_rows(store) == FORMAT["OWN_ROWS"]
     assert "best is FKM" in " ".join(run("select --medium 'kühlmittel 7 8%'").stdout.split())
+
+
+def test_an_odd_path_works_or_says_why_not(run, tmp_path):
+    run(f'select --store "{tmp_path}/it\'s [a] 5%20#.duckdb"')
+    assert "can't open a path" in run(f"select --store '{tmp_path}/why?.duckdb'", 2).stderr
 
 
 def foreign(path):

@@ -1,6 +1,7 @@
 """Writers that are killed, run out of room, or meet each other and readers."""
 
 import time
+from pathlib import Path
 
 import pytest
 from filelock import FileLock
@@ -66,6 +67,15 @@ def test_a_full_disk_leaves_the_old_store(store, chart, start, line, share):
     assert "Nothing was changed" in error
     assert store.read_bytes() == before
     assert not litter(store)
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
+@pytest.mark.parametrize("format_", ["table", "csv", "json"])
+def test_a_full_disk_behind_standard_output_is_a_clear_error(start, format_):
+    with Path("/dev/full").open("w") as full:
+        process = start(f"select --format {format_}", stdout=full)
+    error = process.communicate()[1]
+    assert (process.returncode, error.count("\n"), "No space left" in error) == (2, 1, True), error
 
 
 def test_two_imports_at_once_both_arrive(own, chart, start):

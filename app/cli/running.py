@@ -1,5 +1,6 @@
 """Running one command: ask the book, deliver the result, and give the exit status."""
 
+import os
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
@@ -119,11 +120,25 @@ def _deliver(
             else:
                 with part.open("wb") as file:
                     results.write_result(name, result, format_, file, indent=True)
-    elif format_ == "table":
-        click.echo(results.as_text(name, result), nl=False)
     else:
-        results.write_result(name, result, format_, sys.stdout.buffer, indent=True)
-        sys.stdout.buffer.flush()
+        _print(name, result, format_)
+
+
+def _print(name: str, result: Any, format_: str) -> None:
+    try:
+        if format_ == "table":
+            click.echo(results.as_text(name, result), nl=False)
+        else:
+            results.write_result(name, result, format_, sys.stdout.buffer, indent=True)
+            sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise  # Click ends quietly, as `head` expects.
+    except OSError as error:
+        # Else Python tries the unwritten rest again at exit, and complains.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise InputError(
+            f"can't write the result: {error.strerror}. Check the free space."
+        ) from error
 
 
 def _remarks(name: str, result: Any, format_: str) -> Iterable[str]:

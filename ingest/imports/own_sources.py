@@ -2,6 +2,7 @@
 
 from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.names import Name
+from sealbook.ingest.sheets.limits import MOST_RANGES_OF_A_PAIR, too_much
 from sealbook.schema.store import literal
 from sealbook.schema.writing import Draft
 
@@ -59,7 +60,7 @@ def empty(draft: Draft, source: str, table: str) -> int:
     """Delete a source's rows of one table, and say how many there were."""
     if table == "ratings":
         note_touched(draft, f"ratings WHERE source = {literal(source)}")
-    return int(draft.rows(f"DELETE FROM {table} WHERE source = ?", source)[0][0])
+    return int(draft.rows(f"DELETE FROM {table} WHERE source = {literal(source)}")[0][0])
 
 
 def drop_unrated_media(draft: Draft) -> None:
@@ -67,6 +68,17 @@ def drop_unrated_media(draft: Draft) -> None:
     unrated = "(SELECT id FROM media WHERE own AND id NOT IN (SELECT medium FROM ratings))"
     draft.run(f"DELETE FROM medium_names WHERE medium IN {unrated}")
     draft.run(f"DELETE FROM media WHERE id IN {unrated}")
+
+
+def refuse_endless_ranges(draft: Draft, ratings: str) -> None:
+    for medium, material in draft.rows(
+        f"SELECT medium, material FROM {ratings} WHERE concentration_min_pct < "
+        "concentration_max_pct"
+        " GROUP BY ALL HAVING count(DISTINCT (concentration_min_pct, concentration_max_pct))"
+        f" > {MOST_RANGES_OF_A_PAIR}"
+    ):
+        pair = f"{material} in {quoted(medium)}"
+        raise too_much(pair, MOST_RANGES_OF_A_PAIR, "ranges of concentration", "Merge some.")
 
 
 def add_media(draft: Draft, names: list[Name]) -> None:

@@ -9,6 +9,8 @@ MOST_COLUMNS = 1_000
 MOST_LINE_CHARACTERS = 1_000_000
 #: A spreadsheet's own limit.
 MOST_CELL_CHARACTERS = 32_767
+#: Different ranges of concentration for one medium and material. Their overlaps grow as the square.
+MOST_RANGES_OF_A_PAIR = 200
 #: The header must be among this many first rows.
 HEADER_WITHIN_ROWS = 100
 

@@ -25,7 +25,7 @@ from sealbook.queries.grooving.lookup import parse_profile
 from sealbook.queries.selection.limits import all_compounds
 from sealbook.queries.selection.narrowing import Narrowing, parse_narrowing
 from sealbook.queries.sizing.tolerances import parse_class
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 ASSUMED_HOUSING = "steel"
 
@@ -109,7 +109,9 @@ class Conditions(NamedTuple):
 
 @per_store
 def expansions(store: Store, part: str) -> dict[str, float]:
-    return dict(store.rows("SELECT material, linear_per_k FROM expansions WHERE part = ?", part))
+    return dict(
+        store.rows(f"SELECT material, linear_per_k FROM expansions WHERE part = {literal(part)}")
+    )
 
 
 def parse_conditions(store: Store, typed_kind: str, options: GrooveOptions) -> Conditions:

@@ -5,7 +5,7 @@ from math import inf
 
 from sealbook.catalog.vocabulary import GUIDES, MOVING_USES
 from sealbook.queries.grooving.tables import groove_tables, rows_for
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 #: The hardnesses that the gap tables have columns for.
 HARDNESSES = (70, 80, 90)
@@ -23,8 +23,8 @@ class AllowedGap:
 def _tables(store: Store, moving: bool) -> dict[str, list[tuple[int, float, float, float]]]:
     rows = store.rows(
         "SELECT source, hardness_shore_a, pressure_max_bar, cord_max_mm, gap_mm FROM gaps "
-        "WHERE motion IN (?, 'any') ORDER BY 2 DESC, 3, 4",
-        "dynamic" if moving else "static",
+        f"WHERE motion IN ({literal('dynamic' if moving else 'static')}, 'any') ORDER BY 2 DESC, "
+        "3, 4"
     )
     tables = {
         guide: [(shore, bar, cord or inf, gap) for of, shore, bar, cord, gap in rows if of == guide]

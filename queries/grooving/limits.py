@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sealbook.catalog.vocabulary import MOVING_USES, OUR_READING, Status
 from sealbook.queries.grooving.dimensions import Span
 from sealbook.queries.grooving.tables import in_order
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 
 @dataclass(frozen=True)
@@ -62,10 +62,8 @@ def limits_for(
 def _bands(store: Store, use: str) -> dict[str, list[tuple[float, float, float]]]:
     bands: dict[str, list[tuple[float, float, float]]] = {}
     for source, cord, low, high in store.rows(
-        "SELECT source, cord_mm, min_pct, max_pct FROM squeeze_bands WHERE use = ? "
-        "OR (use = 'static' AND source = 'note-de' AND ? = 'axial') ORDER BY cord_mm, id",
-        use,
-        use,
+        f"SELECT source, cord_mm, min_pct, max_pct FROM squeeze_bands WHERE use = {literal(use)} "
+        f"OR (use = 'static' AND source = 'note-de' AND {use == 'axial'}) ORDER BY cord_mm, id"
     ):
         bands.setdefault(source, []).append((cord, low, high))
     return bands

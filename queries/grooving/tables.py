@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sealbook.catalog.vocabulary import GUIDES, MOVING_USES
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 # One guide's 7.00 is another's 6.99.
 _SAME_CORD_MM = 0.011
@@ -42,6 +42,10 @@ class Finish:
     source: str
 
 
+def _listed(*words: str) -> str:
+    return f"({', '.join(map(literal, words))})"
+
+
 def in_order(guide: str | None) -> tuple[str, ...]:
     """The guides by preference, the chosen one first."""
     return GUIDES if guide is None else (guide, *(other for other in GUIDES if other != guide))
@@ -50,9 +54,9 @@ def in_order(guide: str | None) -> tuple[str, ...]:
 @per_store
 def groove_tables(store: Store, profile: str, use: str) -> dict[str, list[GrooveRow]]:
     """Each guide's rows for a use, by rising cord."""
-    uses = [use, "dynamic"] if use in MOVING_USES else [use]
-    where = "grooves WHERE profile = ? AND list_contains(?, use) ORDER BY cord_mm"
-    rows = store.read(GrooveRow, GrooveRow._fields, where, profile, uses)
+    uses = _listed(use, "dynamic") if use in MOVING_USES else _listed(use)
+    where = f"grooves WHERE profile = {literal(profile)} AND use IN {uses} ORDER BY cord_mm"
+    rows = store.read(GrooveRow, GrooveRow._fields, where)
     tables = {guide: [row for row in rows if row.source == guide] for guide in GUIDES}
     return {guide: table for guide, table in tables.items() if table}
 
@@ -104,6 +108,9 @@ def chamfer_mm(store: Store, guide: str, profile: str, cord_mm: float) -> float 
 def finishes(store: Store, guide: str, profile: str, use: str) -> tuple[Finish, ...]:
     """A guide's finishes for a use. Static ones come with those for pulsating pressure."""
     motions = ["dynamic"] if use in MOVING_USES else ["static", "pulsating"]
-    where = "finishes WHERE source = ? AND profile = ? AND list_contains(?, motion) ORDER BY id"
+    where = (
+        f"finishes WHERE (source, profile) = {_listed(guide, profile)}"
+        f" AND motion IN {_listed(*motions, use, 'any')} ORDER BY id"
+    )
     names = ("surface", "motion", "ra_um", "rz_um", "rmax_um", "source")
-    return tuple(store.read(Finish, names, where, guide, profile, [*motions, use, "any"]))
+    return tuple(store.read(Finish, names, where))

@@ -130,7 +130,7 @@ class Rule:
         prefer: tuple[str, ...] = (),
     ):
         self._sources, self._prefer = sources, prefer
-        self._limits = {compound: limits_of(store, compound) for compound in _distinct(compounds)}
+        self._limits = {compound: limits_of(store, compound) for compound in _contenders(compounds)}
         #: Each material's compounds with no medium: temperature alone decides.
         self.dry: dict[str, Exposures] = {}
         for material in MATERIALS:
@@ -215,9 +215,16 @@ class Rule:
         return caution, ceiling, by_compound
 
 
-def _distinct(compounds: Iterable[Compound]) -> Iterable[Compound]:
-    """Of compounds that the rule can't tell apart, such as NBR 70 and NBR 90, the first."""
-    first: dict[object, Compound] = {}
+def _contenders(compounds: Iterable[Compound]) -> list[Compound]:
+    """The compounds that can be chosen: not those whose range an earlier one of their kind spans.
+
+    So NBR 90 gives way to NBR 70, and a long list of compounds costs little.
+    """
+    by_kind: dict[object, list[Compound]] = {}
+    left = []
     for c in compounds:
-        first.setdefault((c.material, c.cure, c.min_temp_c, c.max_temp_c, c.own), c)
-    return first.values()
+        earlier = by_kind.setdefault((c.material, c.cure, c.own), [])
+        if not any(e.min_temp_c <= c.min_temp_c and e.max_temp_c >= c.max_temp_c for e in earlier):
+            earlier.append(c)
+            left.append(c)
+    return left

@@ -7,7 +7,7 @@ from sealbook.catalog.ring_codes import WrittenRing, parse_ring_size
 from sealbook.catalog.vocabulary import TOLERANCE_CLASSES, one_of
 from sealbook.queries.sizing import rings
 from sealbook.queries.sizing.rings import Listed, Ring
-from sealbook.schema.store import Store, per_store
+from sealbook.schema.store import Store, literal, per_store
 
 ISO_3601_1 = "iso-3601-1"
 
@@ -46,8 +46,8 @@ def class_b_id_tolerance_mm(id_mm: float) -> float:
 
 @per_store
 def cord_bands(store: Store, tolerance_class: str) -> list[CordBand]:
-    where = "cord_tolerances WHERE tolerance_class = ? ORDER BY cord_over_mm"
-    return store.read(CordBand, CordBand._fields, where, tolerance_class)
+    where = f"cord_tolerances WHERE tolerance_class = {literal(tolerance_class)} ORDER BY 2"
+    return store.read(CordBand, CordBand._fields, where)
 
 
 @per_store
