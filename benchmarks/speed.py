@@ -51,7 +51,7 @@ def _growth(
     name: str, work: Callable[[Path], Run], files: list[Path], target: float
 ) -> Iterator[Row]:
     small, large = files
-    row = paired(f"{name}, 100,000 rows", lambda: work(small), _copy(small), 5, target)
+    row = paired(f"{name}, 100,000 rows", lambda: work(small), _copy(small), 9, target)
     yield row._replace(most_mb=MOST_MB)
     yield paired(f"{name}, ten times the rows", lambda: work(large), lambda: work(small), 3, 11)
 

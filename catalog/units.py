@@ -3,9 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
-from functools import lru_cache
-from math import nan
 from typing import NamedTuple, TypeVar
 
 from sealbook.catalog.errors import InputError, quoted
@@ -47,6 +44,7 @@ _QUANTITY = re.compile(rf"([+-]?) ?({DECIMAL}) ?(.*)")
 _LENGTH = re.compile(rf"([+-]?) ?({FRACTION}|{DECIMAL}) ?({LENGTH_UNIT})?")
 _DEGREES = rf"([+-]?) ?({DECIMAL}) ?(?:°|deg(?:rees)?)? ?(?:(c|f|k)(?:elsius|ahrenheit|elvin)?)?"
 _TEMPERATURES = re.compile(rf"{_DEGREES}(?: ?(?:{RANGE_WORD}|-) ?{_DEGREES})?", re.IGNORECASE)
+_PLAIN_RANGE = re.compile(r"(-?\d{1,3}(?:\.\d\d?)?)(?:\.\.(-?\d{1,3}(?:\.\d\d?)?))?", re.ASCII)
 #: A figure whose comma may as well mark thousands as decimals.
 THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
@@ -154,11 +152,10 @@ def parse_temperatures(
     >>> parse_temperatures("−20 to 120"), parse_temperatures("32..176 °F"), parse_temperatures(80)
     ((-20.0, 120.0), (0.0, 80.0), (80.0, 80.0))
     """
-    if isinstance(typed, str):
-        # A sheet of duties repeats its figures, if not its ranges.
-        cold, dots, hot = typed.partition("..")
-        low, high = _bare_celsius(cold, unit), _bare_celsius(hot if dots else cold, unit)
-        if low <= high:
+    # The usual form needs no converting or rounding, which tells in a long sheet of duties.
+    if unit == "c" and isinstance(typed, str) and (plain := _PLAIN_RANGE.fullmatch(typed)):
+        low, high = float(plain[1]) + 0.0, float(plain[2] or plain[1]) + 0.0
+        if ABSOLUTE_ZERO_C <= low <= high:
             return low, high
     if isinstance(typed, (tuple, list)):
         if len(typed) != 2:
@@ -187,15 +184,6 @@ def parse_temperature(typed: Quantity, option: str, unit: str = "c") -> float:
     if low != high:
         raise InputError(f"{quoted(typed)} is a range. Give one temperature here.", option)
     return low
-
-
-@lru_cache(20_000)
-def _bare_celsius(text: str, unit: str) -> float:
-    """The temperature of a figure alone; NaN for all else, which needs reading in full."""
-    with suppress(InputError):
-        if re.fullmatch(r"-?[0-9]{1,4}(\.[0-9]+)?", text):
-            return _celsius(float(text), unit, "")
-    return nan
 
 
 def _degrees(sign: str, digits: str, unit: str, option: str) -> float:

@@ -9,8 +9,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import IO, TYPE_CHECKING, Any
 
 import orjson
@@ -142,10 +143,8 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
             return with_decimal_comma(value)
         return value if isinstance(value, int | float | Decimal) else guard(str(value))
 
-    def own_cell(value: Any) -> str:
-        if isinstance(value, Number):
-            return with_decimal_comma(value) if european else value
-        return guard_unless_figures(value)
+    def own_european(value: Any) -> str:
+        return (with_decimal_comma if isinstance(value, Number) else guard_unless_figures)(value)
 
     def safe(values: Sequence[Any], written: Callable[[Any], object] = cell) -> list[object]:
         """Most cells need nothing done, and are passed without a call."""
@@ -157,13 +156,17 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
     text = io.TextIOWrapper(file, "utf-8-sig" if european else "utf-8", newline="")
     delimiter = ";" if european else "\t" if format_ == "tsv" else ","
     # With "\r\n" the writer also quotes a lone carriage return.
-    writer = csv.writer(text, delimiter=delimiter, lineterminator="\r\n")
-    writer.writerow(map(guard, table.columns))
+    as_text = SimpleNamespace(write=str)
+    line = csv.writer(as_text, delimiter=delimiter, lineterminator="\r\n").writerow
+    text.write(line(map(guard, table.columns)))
     if own := table.verbatim:
-        answers = lru_cache(10_000)(safe)
-        writer.writerows(safe(row[:own], own_cell) + answers(row[own:]) for row in table.rows)
+        # Many rows share one answer, which is written out once.
+        answer = cache(lambda cells: delimiter + line(safe(cells)))
+        guarded = own_european if european else guard_unless_figures
+        lines = (line(safe(row[:own], guarded))[:-2] + answer(row[own:]) for row in table.rows)
     else:
-        writer.writerows(map(safe, table.rows))
+        lines = (line(safe(row)) for row in table.rows)
+    text.writelines(lines)
     text.detach()
 
 

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 from itertools import accumulate, pairwise
 from math import inf
 from typing import NamedTuple
@@ -25,7 +25,6 @@ DutyRow = tuple[int, list[str], str, tuple[str, ...], str | None]
 _Verdicts = bytes
 
 _JOINED = re.compile(r"\s\+\s")
-_MOST_TO_KEEP = 100_000
 
 
 class Answer(NamedTuple):
@@ -83,9 +82,11 @@ class _Judge:
             (end for edge in edges for end in (edge.standard_c, edge.outer_c)),
             lambda temp_c: bytes([cold_verdict(edge, temp_c) for edge in edges]),
         )
-        self._cold_at = lru_cache(_MOST_TO_KEEP)(cold.at)
-        self._medium = lru_cache(_MOST_TO_KEEP)(self._hot_steps)
-        self._answer = lru_cache(_MOST_TO_KEEP)(self._by_verdict)
+        self._cold_at = cold.at
+        # These grow no faster than the rows, which are all kept anyway.
+        self._medium = cache(self._hot_steps)
+        self._answer = cache(self._by_verdict)
+        self._named = cache(self._by_material)
 
     def _hot_steps(self, typed: str) -> _Steps | str:
         """A medium's verdicts, or why there is no such medium."""
@@ -101,7 +102,9 @@ class _Judge:
         )
 
     def _by_verdict(self, *verdicts: _Verdicts) -> Answer:
-        worst = list(map(max, *verdicts))
+        return self._named(bytes(map(max, *verdicts)))
+
+    def _by_material(self, worst: _Verdicts) -> Answer:
         named: list[list[str]] = [[] for _ in range(LIMITED + 1)]
         for material, compounds in self._materials:
             verdict = max(min(worst[compounds]), self._ceiling)
@@ -111,8 +114,10 @@ class _Judge:
         return Answer(next(iter(suitable + unconfirmed), None), suitable, unconfirmed, limited)
 
     def answer(self, media: str, coldest_c: float, hottest_c: float) -> Answer:
+        if "+" not in media and not isinstance(steps := self._medium(media), str):
+            return self._answer(self._cold_at(coldest_c), steps.at(hottest_c))
         verdicts = [self._cold_at(coldest_c)]
-        for typed in _JOINED.split(media) if "+" in media else (media,):
+        for typed in _JOINED.split(media):
             steps = self._medium(typed)
             if isinstance(steps, str):
                 return Answer(error=steps)

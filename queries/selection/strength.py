@@ -41,20 +41,27 @@ class _SourceRatings:
     """One source's ratings of a pair, indexed by concentration."""
 
     def __init__(self, ratings: list[Rating]):
-        self.unfigured = [r for r in ratings if r.low_pct is None and r.state != "dilute"]
-        self.bad = tuple(r for r in ratings if r.grade == BAD)
+        self.unfigured: list[Rating] = []
+        self.bad: list[Rating] = []
         self._spans: list[tuple[float, float, Rating]] = []
         self._starting: dict[float, list[Rating]] = {}
         for rating in ratings:
-            if rating.low_pct is not None and rating.high_pct is not None:
-                self._starting.setdefault(rating.low_pct, []).append(rating)
-                if rating.high_pct > rating.low_pct:
-                    self._spans.append((rating.low_pct, rating.high_pct, rating))
+            low, high = rating.low_pct, rating.high_pct
+            if rating.grade == BAD:
+                self.bad.append(rating)
+            if low is not None and high is not None:
+                self._starting.setdefault(low, []).append(rating)
+                if high > low:
+                    self._spans.append((low, high, rating))
+            elif rating.state != "dilute":
+                self.unfigured.append(rating)
         self._starts = sorted(self._starting)
 
     def at(self, pct: float) -> list[Rating]:
         """Those that cover it, else the next stronger, else those with no figure."""
-        covering = [rating for low, high, rating in self._spans if low < pct <= high]
+        if not self._starts:
+            return self.unfigured
+        covering = [r for low, high, r in self._spans if low < pct <= high] if self._spans else []
         if covering or pct in self._starting:
             return self._starting.get(pct, []) + covering
         stronger = bisect_right(self._starts, pct)

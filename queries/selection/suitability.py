@@ -6,10 +6,11 @@ from itertools import chain
 
 from sealbook.catalog.units import RESOLUTION
 from sealbook.catalog.vocabulary import PHYSICAL_STATES
-from sealbook.queries.selection.dossiers import EVERY, Dossier, read_dossiers
+from sealbook.queries.selection.dossiers import EVERY, Dossier, Rating, read_dossiers
 from sealbook.queries.selection.narrowing import Narrowing, narrow
 from sealbook.queries.selection.rule import Band, Rule, bands
 from sealbook.queries.selection.strength import ByConcentration, Evidence, evidence_at, in_state
+from sealbook.queries.selection.votes import outcome
 from sealbook.schema.writing import Draft
 
 _LADDER_COLUMNS = (
@@ -46,6 +47,19 @@ def derive_suitability(
     draft.run("DELETE FROM verdict_bands WHERE ladder NOT IN (SELECT ladder FROM medium_ladders)")
 
 
+def _by_concentration(ratings: tuple[Rating, ...]) -> Iterator[tuple[float, Evidence]]:
+    """Each concentration at which the evidence changes, with the evidence from there on."""
+    ratings = in_state(ratings, None)
+    lows = {rating.low_pct for rating in ratings if rating.low_pct is not None}
+    highs = {rating.high_pct for rating in ratings if rating.high_pct is not None}
+    steps = {RESOLUTION, *lows, *[round(end + RESOLUTION, 2) for end in lows | highs]}
+    index, before = ByConcentration(ratings), None
+    for step in sorted(steps):
+        if RESOLUTION <= step <= 100 and (evidence := index.at(step)) != before:
+            before = evidence
+            yield step, evidence
+
+
 class _Ladders:
     """Most pairs share their bands with others, so each ladder of bands is stored once."""
 
@@ -60,28 +74,27 @@ class _Ladders:
         said = {rating.state for rating in rated}
         states = [None, *(PHYSICAL_STATES if said.intersection(PHYSICAL_STATES) else ())]
         by_concentration = "dilute" in said or any(r.low_pct is not None for r in rated)
+        before: tuple[Rating, ...] | None = None
         for material in self._rule.dry:
-            ratings = self._rule.ratings(material, dossier)
-            for state in states:
-                ladder = self._ladder(material, dossier, evidence_at(ratings, state, None))
+            # The encapsulated rings follow the material whose ratings they borrow.
+            if (ratings := self._rule.ratings(material, dossier)) is not before:
+                by_state = [(state, evidence_at(ratings, state, None)) for state in states]
+                steps = list(_by_concentration(ratings)) if by_concentration else []
+                before = ratings
+            for state, evidence in by_state:
+                ladder = self._ladder(material, dossier, evidence)
                 yield dossier.id, material, state, None, None, ladder
-            if by_concentration:
-                for span in self._concentrations(material, dossier):
+            if steps:
+                for span in self._spans(material, dossier, steps):
                     yield dossier.id, material, None, *span
 
-    def _concentrations(
-        self, material: str, dossier: Dossier
+    def _spans(
+        self, material: str, dossier: Dossier, steps: list[tuple[float, Evidence]]
     ) -> Iterator[tuple[float, float, int]]:
-        ratings = in_state(self._rule.ratings(material, dossier), None)
-        lows = {rating.low_pct for rating in ratings if rating.low_pct is not None}
-        highs = {rating.high_pct for rating in ratings if rating.high_pct is not None}
-        steps = {RESOLUTION, *lows, *[round(end + RESOLUTION, 2) for end in lows | highs]}
-        index = ByConcentration(ratings)
-        start, ladder, before = 0.0, None, None
-        for step in sorted(step for step in steps if RESOLUTION <= step <= 100):
-            if (evidence := index.at(step)) == before:
-                continue
-            here, before = self._ladder(material, dossier, evidence), evidence
+        """The spans of concentration that have one ladder each."""
+        start, ladder = 0.0, None
+        for step, evidence in steps:
+            here = self._ladder(material, dossier, evidence)
             if ladder not in (None, here):
                 yield start, round(step - RESOLUTION, 2), ladder
                 start = step
@@ -101,10 +114,9 @@ class _Ladders:
 
     def _derived(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
         _, ceiling, by_compound = self._rule.weigh(material, dossier, evidence)
-        outcomes = [ballot.outcome() for _, ballots in by_compound for ballot in ballots]
-        outcome = (material, dossier.traits, ceiling, *outcomes)
-        if (id_ := self._by_outcome.get(outcome)) is None:
+        key = (material, dossier.traits, ceiling, *[outcome(each) for _, each in by_compound])
+        if (id_ := self._by_outcome.get(key)) is None:
             ladder = bands([self._rule.expose(material, dossier, evidence)])
             digest = blake2b(repr(ladder).encode(), digest_size=8).digest()
-            id_ = self._by_outcome[outcome] = self.ids[ladder] = int.from_bytes(digest, signed=True)
+            id_ = self._by_outcome[key] = self.ids[ladder] = int.from_bytes(digest, signed=True)
         return id_

@@ -30,10 +30,6 @@ class Ballot(NamedTuple):
     #: A preferred source has set the other votes aside.
     overruled: bool = False
 
-    def outcome(self) -> tuple[float, int, float]:
-        """All that the verdict depends on; the rest explains it."""
-        return self.from_c, self.verdict, self.reach_c
-
 
 _UNRATED = (Ballot(-inf, UNKNOWN),)
 
@@ -68,6 +64,17 @@ def ballots(evidence: Evidence, traits: Traits, prefer: tuple[str, ...]) -> tupl
         if outcomes[-1].verdict == UNSUITABLE and not prefer:
             break
     return tuple(outcomes)
+
+
+def outcome(ballots: tuple[Ballot, ...]) -> tuple[float, ...]:
+    """All of some ballots that the verdicts depend on; the rest explains them."""
+    figures: list[float] = []
+    before = None
+    for ballot in ballots:
+        if (now := (ballot.verdict, ballot.reach_c)) != before:
+            figures += (ballot.from_c, *now)
+            before = now
+    return tuple(figures)
 
 
 def _ballot(
