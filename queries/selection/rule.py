@@ -176,22 +176,24 @@ class Rule:
 
     def expose(self, material: str, dossier: Dossier, evidence: Evidence) -> Exposures:
         """A material's compounds in a medium, on the evidence that applies."""
-        traits, (caution, ceiling, by_compound) = (
-            dossier.traits,
-            self.weigh(material, dossier, evidence),
-        )
-        if (material, traits) not in self._heat:
-            self._heat[material, traits] = [
-                heat_edge(dry.compound, self._limits[dry.compound], traits)
-                for dry in self.dry[material]
-            ]
-        compounds = zip(self.dry[material], self._heat[material, traits], by_compound, strict=True)
+        caution, ceiling, by_compound = self.weigh(material, dossier, evidence)
+        edges = self.heat_edges(material, dossier.traits)
+        compounds = zip(self.dry[material], edges, by_compound, strict=True)
         return tuple(
             [
                 Exposure(dry.compound, dry.cold, heat, outcome, applying, caution, ceiling)
                 for dry, heat, (applying, outcome) in compounds
             ]
         )
+
+    def heat_edges(self, material: str, traits: Traits) -> list[Edge]:
+        """All of `expose` that the medium's family decides."""
+        if (material, traits) not in self._heat:
+            self._heat[material, traits] = [
+                heat_edge(dry.compound, self._limits[dry.compound], traits)
+                for dry in self.dry[material]
+            ]
+        return self._heat[material, traits]
 
     def weigh(self, material: str, dossier: Dossier, evidence: Evidence) -> Weighed:
         """All of `expose` that the ratings decide."""

@@ -1,6 +1,7 @@
 """The rule's verdicts for every medium, written into the store for SQL clients."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from hashlib import blake2b
 from itertools import chain
 
@@ -68,6 +69,9 @@ class _Ladders:
         self.ids: dict[tuple[Band, ...], int] = {}
         self._by_evidence: dict[object, int] = {}
         self._by_outcome: dict[object, int] = {}
+        self._heat_limits = cache(
+            lambda *pair: tuple((edge.standard_c, edge.outer_c) for edge in rule.heat_edges(*pair))
+        )
 
     def of(self, dossier: Dossier) -> Iterator[tuple[object, ...]]:
         rated = [rating for ratings in dossier.ratings.values() for rating in ratings]
@@ -114,7 +118,8 @@ class _Ladders:
 
     def _derived(self, material: str, dossier: Dossier, evidence: Evidence) -> int:
         _, ceiling, by_compound = self._rule.weigh(material, dossier, evidence)
-        key = (material, dossier.traits, ceiling, *[outcome(each) for _, each in by_compound])
+        outcomes = [outcome(each) for _, each in by_compound]
+        key = (material, self._heat_limits(material, dossier.traits), ceiling, *outcomes)
         if (id_ := self._by_outcome.get(key)) is None:
             ladder = bands([self._rule.expose(material, dossier, evidence)])
             digest = blake2b(repr(ladder).encode(), digest_size=8).digest()
