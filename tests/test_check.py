@@ -113,6 +113,16 @@ def test_a_low_squeeze_fails_and_is_still_computed(ask):
     assert (check["verdict"], check["squeeze_pct"]["nominal"]) == ("fail", 5)
 
 
+def test_no_guides_own_groove_fails_on_its_nominal_squeeze(book):
+    uses = "use IN ('static', 'hydraulic', 'pneumatic', 'vacuum') AND profile = 'o'"
+    rows = book.sql(f"SELECT source, use, cord_mm, depth_mm FROM grooves WHERE {uses}").rows
+    assert len(rows) > 350
+    for guide, use, cord, depth in rows:
+        groove = {"rod": 100, "groove_depth": depth, "use": use, "guide": guide}
+        check = book.check("rod", ring=f"100±0x{cord}±0", **groove)
+        assert named(check, "squeeze").status is not Status.FAIL, (guide, use, cord)
+
+
 def test_an_overfilled_groove_fails(book):
     assert (
         named(book.check("piston", **PISTON | {"groove_width": 3.6}), "fill").status is Status.FAIL

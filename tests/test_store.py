@@ -159,6 +159,14 @@ def test_a_damaged_foreign_or_newer_file_is_refused_untouched(store, write, run,
     assert store.read_bytes() == before
 
 
+def test_a_read_only_store_of_another_edition_answers_with_a_warning(store, start):
+    change(store, "UPDATE store_info SET fingerprint = 'older'")
+    store.chmod(0o444)
+    answer, warning = start("select --medium water").communicate()
+    assert answer.startswith("Choose")
+    assert "another edition" in warning
+
+
 def test_a_read_only_store_answers_and_refuses_changes(store, write, run):
     write("medium,NBR\nwater,A\n")
     store.chmod(0o444)
