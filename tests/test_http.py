@@ -90,6 +90,13 @@ def test_the_openapi_document_is_typed_and_its_page_needs_no_internet(client, se
     assert all(each.startswith("/") and client.get(server + each).is_success for each in needed)
 
 
+def test_the_openapi_examples_are_answered(client, server):
+    for path, methods in client.get(f"{server}/openapi.json").json()["paths"].items():
+        described = methods["get"].get("parameters", [])
+        example = {each["name"]: each["example"] for each in described if "example" in each}
+        assert client.get(server + path, params=example).status_code == 200, path
+
+
 def test_cors_is_off_until_origins_are_named(client, start):
     def allowed(address, origin):
         answer = client.get(f"{address}health", headers={"Origin": origin})
@@ -133,7 +140,7 @@ def test_schemathesis_finds_no_fault(server, tmp_path):
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{server}/openapi.json"]
     # Values are free text, so one that the schema admits may still be no temperature.
     options = (
-        "--seed 1 --max-examples 25 --phases examples,fuzzing --exclude-checks "
+        "--seed 1 --max-examples 25 --exclude-checks "
         "positive_data_acceptance,negative_data_rejection"
     )
     done = subprocess.run(

@@ -1,5 +1,6 @@
 """Each route's part of the OpenAPI document."""
 
+import shlex
 from dataclasses import dataclass
 from typing import Any
 
@@ -49,13 +50,26 @@ class Health:
 
 
 PROBLEMS: dict[int | str, dict[str, Any]] = {
-    400: {"model": Problem, "description": "Bad input."},
+    400: {
+        "model": Problem,
+        "description": "Bad input. A request that is no sound HTTP gets plain text.",
+        "content": {"text/plain": {"schema": {"type": "string"}}},
+    },
     404: {"model": Problem, "description": "A sound question that the catalogue can't answer."},
     503: {"model": Problem, "description": "The store can't be read."},
 }
 
 
-def _parameter(name: str, option: Option) -> dict[str, Any]:
+def _example(question: Question) -> dict[str, str]:
+    """The parameters that ask what the command's first example does."""
+    _, *words = shlex.split(question.examples[0])
+    positional = [each.public_name for each in question.options if each.positional]
+    flags = (word.removeprefix("--").replace("-", "_") for word in words[len(positional) :: 2])
+    values = words[: len(positional)] + words[len(positional) + 1 :: 2]
+    return dict(zip([*positional, *flags], values, strict=False))
+
+
+def _parameter(name: str, option: Option, example: str | None) -> dict[str, Any]:
     schema: dict[str, Any] = {"type": "string", "maxLength": parameters.MOST_VALUE_CHARACTERS}
     if option.choices:
         schema = {"type": "string", "enum": list(option.choices)}
@@ -63,7 +77,9 @@ def _parameter(name: str, option: Option) -> dict[str, Any]:
         schema = {"type": "boolean"}
     if option.kind == "many":
         schema = {"type": "array", "items": schema, "maxItems": parameters.MOST_PARAMETERS}
-    described = {"name": name, "in": "query", "description": option.help}
+    described: dict[str, Any] = {"name": name, "in": "query", "description": option.help}
+    if example:
+        described["example"] = [example] if option.kind == "many" else example
     return described | {"required": option.required, "schema": schema}
 
 
@@ -74,11 +90,15 @@ def describe(question: Question) -> dict[str, Any]:
         for name in parameters.formats_of(question)
         if name != "json"
     }
-    options = parameters.options_of(question)
+    options, example = parameters.options_of(question), _example(question)
     return {
         "operation_id": question.name,
         "summary": question.summary,
         "response_model": _RESULTS[question.name],
         "responses": {200: {"description": "The answer.", "content": others}} | PROBLEMS,
-        "openapi_extra": {"parameters": [_parameter(*each) for each in options.items()]},
+        "openapi_extra": {
+            "parameters": [
+                _parameter(name, each, example.get(name)) for name, each in options.items()
+            ]
+        },
     }
