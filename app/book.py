@@ -16,7 +16,7 @@ from sealbook import upkeep
 from sealbook.catalog import units, vocabulary
 from sealbook.catalog.errors import InputError, StoreError, quoted
 from sealbook.catalog.units import Quantity, Temperatures, optional
-from sealbook.catalog.vocabulary import one_of, several
+from sealbook.catalog.vocabulary import Names, one_of, several
 from sealbook.schema.store import Store, store_path
 
 if TYPE_CHECKING:
@@ -36,7 +36,6 @@ if TYPE_CHECKING:
     from sealbook.queries.sizing.tolerances import Tolerance
     from sealbook.queries.tables import Export, Table
 
-Names = str | Iterable[str] | None
 File = str | os.PathLike[str]
 #: Told the share of the work that is done, from 0 to 1.
 Progress = Callable[[float], None]
@@ -195,7 +194,7 @@ class Book:
         with self._reading() as store:
             return lookup.grooves(
                 store,
-                parse_cord(cord)[0],
+                parse_cord(cord),
                 use,
                 lookup.parse_profile(profile, use),
                 one_of(vocabulary.GUIDES, guide, "guide") if guide else None,

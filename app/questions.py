@@ -35,6 +35,16 @@ class Question(NamedTuple):
     def method(self) -> str:
         return "import_" if self.name == "import" else self.name
 
+    @property
+    def default_format(self) -> str:
+        """On the command line."""
+        return "csv" if self.name in ("batch", "export") else "table"
+
+    @property
+    def drawn(self) -> bool:
+        """Whether its answer can be had as a drawing and a report."""
+        return self.name in ("design", "check")
+
 
 _MEDIUM = Option(
     "medium", 'A medium, such as water or "sulfuric acid 10%". Repeat for several.', "many"

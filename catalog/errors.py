@@ -42,7 +42,12 @@ def flag(option: str) -> str:
     return "--" + option.rstrip("_").replace("_", "-")
 
 
+def printable(text: str) -> str:
+    """The text with a space for each character that could steer a terminal."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
 def quoted(text: object, longest: int = 60) -> str:
     """A user's text, fit to stand in a message."""
-    shown = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
+    shown = printable(str(text)[: longest + 1])
     return f'"{shown[:longest]}…"' if len(shown) > longest else f'"{shown}"'

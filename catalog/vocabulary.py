@@ -7,6 +7,7 @@ from typing import TypeVar
 from sealbook.catalog.errors import InputError, flag, quoted
 
 Word = TypeVar("Word", bound=str)
+Names = str | Iterable[str] | None
 
 #: The guides, most preferred first. This is the one statement of that order.
 GUIDES = ("ttv", "freudenberg", "note-de", "tips-nl", "dichtomatik-x")
@@ -113,7 +114,7 @@ def one_of(words: Iterable[Word], typed: object, option: str) -> Word:
     raise InputError(message, option, words)
 
 
-def several(typed: str | Iterable[str] | None) -> tuple[str, ...]:
+def several(typed: Names) -> tuple[str, ...]:
     """An argument that takes one value or many, as a tuple."""
     if typed is None:
         return ()

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from sealbook.catalog.vocabulary import OWN_TABLES
 from sealbook.schema.store import identifier, literal
 from sealbook.schema.writing import Draft
 
@@ -13,7 +14,7 @@ def carry_over(draft: Draft, old: Path) -> None:
     draft.run(f"ATTACH {literal(old)} AS old (TYPE duckdb, READ_ONLY)")
     _sources(draft)
     _media(draft)
-    for table in ("ratings", "compounds", "sizes"):
+    for table in OWN_TABLES:
         columns, join = "new_source AS source", ""
         if table == "ratings":
             columns, join = f"{columns}, new_medium AS medium", "JOIN medium_ids USING (medium)"

@@ -101,6 +101,10 @@ def _no_single_medium(store: Store, text: str, found: Sequence[Name]) -> InputEr
     return InputError(f"no medium is called {quoted(text)}. {cure}", "medium", names)
 
 
+def _words_of(name: Name) -> set[str]:
+    return set(map(name_key, name.name.replace("-", " ").split()))
+
+
 def _with_word(store: Store, text: str) -> list[str]:
     """Media with these whole words in a name. Those with most names are the everyday ones."""
     wanted = {name_key(word) for word in text.split()} - {""}
@@ -111,7 +115,7 @@ def _with_word(store: Store, text: str) -> list[str]:
         for key, names in _index(store).all().items()
         if longest and longest in key
         for name in names
-        if wanted <= set(map(name_key, name.name.replace("-", " ").split()))
+        if wanted <= _words_of(name)
     }
     return sorted(
         fitting,
@@ -136,7 +140,7 @@ def search_media(store: Store, query: str | None) -> tuple[Medium, ...]:
         if all(word in key for word in words) or wanted in key:
             for name in names:
                 is_alias = name.name != media[name.medium].name
-                whole_word = wanted in map(name_key, name.name.replace("-", " ").split())
+                whole_word = wanted in _words_of(name)
                 rank = (key != wanted, is_alias, not whole_word, not key.startswith(wanted))
                 if name.medium not in ranked or rank < ranked[name.medium][0]:
                     ranked[name.medium] = (rank, name.name)

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from sealbook.catalog.errors import flag
 from sealbook.catalog.release import VERSION
 from sealbook.catalog.vocabulary import FORMATS
 from sealbook.questions import QUESTIONS, Option, Question
@@ -36,18 +37,18 @@ def _parameter(option: Option) -> click.Parameter:
         return click.Argument([option.name], nargs=nargs, type=path, **extras)
     if option.kind == "flag":
         extras["is_flag"] = True
-    flag = "--" + option.public_name.replace("_", "-")
     return click.Option(
-        [flag, option.name], help=option.help, multiple=option.kind == "many", **extras
+        [flag(option.name), option.name], help=option.help, multiple=option.kind == "many", **extras
     )
 
 
 def _delivery(question: Question) -> list[click.Parameter]:
     formats = (*FORMATS, "duckdb") if question.name == "export" else FORMATS
-    default = "csv" if question.name in ("batch", "export") else "table"
     options: list[click.Parameter] = [
         click.Option(
-            ["--format", "format_"], type=click.Choice(formats, False), help=f"Default: {default}."
+            ["--format", "format_"],
+            type=click.Choice(formats, False),
+            help=f"Default: {question.default_format}.",
         ),
         click.Option(
             ["--output", "-o"],
@@ -56,7 +57,7 @@ def _delivery(question: Question) -> list[click.Parameter]:
         ),
         click.Option(["--store"], type=click.Path(), help=_STORE_HELP),
     ]
-    if question.name in ("design", "check"):
+    if question.drawn:
         options += [
             click.Option(
                 ["--drawing"], type=click.Path(), help="Write a section to an .svg or .dxf file."

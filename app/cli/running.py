@@ -48,9 +48,7 @@ def answer(question: Question, typed: dict[str, Any]) -> int:
                 err=True,
             )
             return ANSWERED
-        format_ = formats.format_of(
-            output, typed["format_"], "csv" if name in ("batch", "export") else "table"
-        )
+        format_ = formats.format_of(output, typed["format_"], question.default_format)
         protected = [store_path(typed["store"]), *map(Path, filter(None, [typed.get("file")]))]
         if name == "build":
             result: Any = upkeep.build(protected[0])

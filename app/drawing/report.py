@@ -9,15 +9,14 @@ from sealbook.catalog.release import VERSION
 from sealbook.drawing.render import draw
 from sealbook.output.text import grooves as wording
 from sealbook.output.text.layout import span
-from sealbook.output.text.rings import marks, ring_size
 from sealbook.queries.grooving.checking import Check
 from sealbook.queries.grooving.designing import Design
 from sealbook.queries.provenance import Source
 
 
 def _inputs(check: Check) -> Iterator[tuple[str, str]]:
-    duty, ring = check.duty, check.ring
-    yield "Ring", ", ".join([ring.designation, f"{ring_size(ring)} mm", *marks(ring)])
+    duty = check.duty
+    yield "Ring", wording.described(check.ring)
     for each in check.dimensions:
         limits = f" ({each.min_mm:g} to {each.max_mm:g})" if each.tolerance else ""
         yield (

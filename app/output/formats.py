@@ -155,8 +155,8 @@ def write_csv(table: Table, file: IO[bytes], format_: str = "csv") -> None:
 
     text = io.TextIOWrapper(file, "utf-8-sig" if european else "utf-8", newline="")
     delimiter = ";" if european else "\t" if format_ == "tsv" else ","
-    # With "\r\n" the writer also quotes a lone carriage return.
     as_text = SimpleNamespace(write=str)
+    # With "\r\n" the writer also quotes a lone carriage return.
     line = csv.writer(as_text, delimiter=delimiter, lineterminator="\r\n").writerow
     text.write(line(map(guard, table.columns)))
     if own := table.verbatim:

@@ -32,8 +32,7 @@ class Asked(NamedTuple):
 
 
 def formats_of(question: Question) -> tuple[str, ...]:
-    drawn = question.name in ("design", "check")
-    return tuple(name for name in MEDIA_TYPES if drawn or name not in DRAWN_FORMATS)
+    return tuple(name for name in MEDIA_TYPES if question.drawn or name not in DRAWN_FORMATS)
 
 
 def options_of(question: Question) -> dict[str, Option]:

@@ -9,7 +9,7 @@ from sealbook.catalog.units import parse_temperatures
 from sealbook.catalog.vocabulary import CURES, one_of
 from sealbook.ingest.imports.media import parse_strength, split_temperature
 from sealbook.ingest.imports.problems import plain, read_cell
-from sealbook.ingest.sheets.headings import Column
+from sealbook.ingest.sheets.headings import Column, temperature_unit
 
 _CIRCUMSTANCES = ("concentration", "weakest", "strongest", "state", "temp", "estimate", "cure")
 _YES_NO = {"true": True, "yes": True, "1": True, "x": True, "false": False, "no": False, "0": False}
@@ -47,9 +47,7 @@ class CircumstancesReader:
         temp_c = read_cell(
             columns.get("temp"),
             cells,
-            lambda text, unit: parse_temperatures(
-                text, "temp", unit if unit in ("f", "k") else "c"
-            )[1],
+            lambda text, unit: parse_temperatures(text, "temp", temperature_unit(unit))[1],
         )
         state, figures, qualifiers = None, list[float](), []
         for name in ("concentration", "weakest", "strongest", "state"):

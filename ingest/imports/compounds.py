@@ -79,7 +79,7 @@ def compounds(sheet: Sheet) -> Iterator[tuple[object, ...]]:
 
 def _limits(columns: dict[str, Column], cells: list[str]) -> tuple[float, float]:
     def ends(column: Column) -> tuple[float, float]:
-        unit = temperature_unit(column)
+        unit = temperature_unit(column.unit)
         return required(
             read_cell(column, cells, lambda text, _: parse_temperatures(text, unit=unit)), column
         )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
-from sealbook.catalog.errors import InputError, quoted
+from sealbook.catalog.errors import InputError, printable, quoted
 from sealbook.ingest.sheets.headings import Column
 from sealbook.ingest.sheets.sheet import Sheet
 
@@ -48,11 +48,7 @@ def required(value: Parsed | None, column: Column) -> Parsed:
 
 def plain(text: str, _unit: str = "") -> str:
     """A user's text on one line, without control characters."""
-    return " ".join(
-        (
-            text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
-        ).split()
-    )
+    return " ".join(printable(text).split())
 
 
 class Problems:

@@ -20,7 +20,7 @@ from sealbook.ingest.imports.problems import (
 )
 from sealbook.ingest.imports.scales import Mark, Scale
 from sealbook.ingest.sheets import headings
-from sealbook.ingest.sheets.headings import Column, Headings, refuse_unread
+from sealbook.ingest.sheets.headings import Column, Headings, refuse_unread_temperature
 from sealbook.ingest.sheets.sheet import Sheet, Wanted
 
 COLUMNS = (
@@ -90,12 +90,8 @@ class RatingsReader:
                     self._wide.append((Column(place, tidy(heading), ""), material, temp_c))
                     read.add(place)
         unread = [tidy(name) for place, name in enumerate(sheet.header) if place not in read]
-        refuse_unread(
-            unread,
-            {"temp": columns["temp"]} if "temp" in columns else {},
-            "temp(?!l)",
-            "temperature",
-        )
+        if "temp" not in columns:
+            refuse_unread_temperature(unread, "temperature")
         #: The columns, and in a long chart the materials, that were passed over.
         self.skipped = dict.fromkeys(filter(None, unread))
         self.notes: list[str] = []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sealbook.ingest.sheets import headings
-from sealbook.ingest.sheets.headings import Headings, refuse_unread, temperature_unit
+from sealbook.ingest.sheets.headings import Headings, refuse_unread_temperature, temperature_unit
 from sealbook.ingest.sheets.sheet import Sheet, Wanted
 
 _HEADINGS = Headings(
@@ -25,8 +25,9 @@ def duties(sheet: Sheet) -> Iterator[tuple[int, list[str], str, tuple[str, ...],
     """
     columns = _HEADINGS.columns(sheet.header)
     temps = {name: each for name, each in columns.items() if name in ("temp", "coldest", "hottest")}
-    refuse_unread(sheet.header, temps, "temp(?!l)", "temp")
-    places = [(column.place, temperature_unit(column)) for column in temps.values()]
+    if not temps:
+        refuse_unread_temperature(sheet.header, "temp")
+    places = [(column.place, temperature_unit(column.unit)) for column in temps.values()]
     medium, concentration = columns["medium"].place, columns.get("concentration")
     width = len(sheet.header)
     for line, cells in sheet.rows:

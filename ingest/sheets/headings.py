@@ -92,13 +92,13 @@ def with_units(header: list[str], cells: list[str]) -> list[str] | None:
     return [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs]
 
 
-def temperature_unit(column: Column) -> str:
-    return column.unit if column.unit in ("f", "k") else "c"
+def temperature_unit(heading_unit: str) -> str:
+    return heading_unit if heading_unit in ("f", "k") else "c"
 
 
-def refuse_unread(header: list[str], columns: Mapping[str, Column], word: str, proper: str) -> None:
-    """A column that looks as if it mattered must not be passed over in silence."""
+def refuse_unread_temperature(header: list[str], proper: str) -> None:
+    """A column that looks like a temperature must not be passed over in silence."""
     for heading in header:
-        if re.search(rf"\b{word}", heading.replace("_", " "), re.IGNORECASE) and not columns:
+        if re.search(r"\btemp(?!l)", heading.replace("_", " "), re.IGNORECASE):
             message = f'the column {quoted(heading)} is not understood. Name it "{proper}".'
             raise InputError(message, "file")

@@ -1,7 +1,6 @@
 """The duty of a groove: what `check` and `design` are told besides the hardware."""
 
 import re
-from collections.abc import Iterable
 from typing import NamedTuple, TypedDict
 
 from sealbook.catalog import units
@@ -11,6 +10,7 @@ from sealbook.catalog.names import name_key
 from sealbook.catalog.units import Quantity, Temperatures, optional
 from sealbook.catalog.vocabulary import (
     CURES,
+    GROOVE_USES,
     GUIDES,
     KINDS,
     MOVING_USES,
@@ -18,6 +18,7 @@ from sealbook.catalog.vocabulary import (
     SHAPES,
     THINNINGS,
     USES,
+    Names,
     one_of,
     several,
 )
@@ -56,12 +57,12 @@ class GrooveOptions(TypedDict, total=False):
     backup_rings: int | str | None
     backup_thickness: Quantity | None
     speed: Quantity | None
-    medium: str | Iterable[str] | None
+    medium: Names
     temp: Temperatures | None
     material: str | None
     approval: str | None
-    source: str | Iterable[str] | None
-    prefer: str | Iterable[str] | None
+    source: Names
+    prefer: Names
     housing: str | None
     swell: Quantity | None
     ring_expansion: Quantity | None
@@ -176,7 +177,7 @@ def parse_conditions(store: Store, typed_kind: str, options: GrooveOptions) -> C
 
 
 def _use_and_shape(kind: str, options: GrooveOptions) -> tuple[str, str]:
-    use = one_of((*USES, "axial", *SHAPES[1:]), options.get("use") or USES[0], "use")
+    use = one_of(GROOVE_USES, options.get("use") or USES[0], "use")
     shape = one_of(SHAPES, options.get("shape") or (use if use in SHAPES else SHAPES[0]), "shape")
     if kind != "face":
         wrong = {
@@ -204,7 +205,8 @@ def _housing(store: Store, options: GrooveOptions) -> tuple[str, float]:
     known = expansions(store, "housing")
     name = options.get("housing") or ASSUMED_HOUSING
     name = next((each for each in known if name_key(each) == name_key(name)), name)
-    return one_of(known, name, "housing"), known[one_of(known, name, "housing")]
+    housing = one_of(known, name, "housing")
+    return housing, known[housing]
 
 
 def _material(store: Store, typed: str | None) -> tuple[str | None, str | None, int | None]:

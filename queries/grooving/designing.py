@@ -7,7 +7,7 @@ from math import inf
 from sealbook.catalog import units
 from sealbook.catalog.errors import InputError, flag
 from sealbook.catalog.units import Quantity, optional
-from sealbook.catalog.vocabulary import Status, several
+from sealbook.catalog.vocabulary import Names, Status, several
 from sealbook.queries.grooving import candidates, machining, ranking
 from sealbook.queries.grooving.checking import Check, read_hardware
 from sealbook.queries.grooving.compound_choice import judge_material, pick_material
@@ -17,7 +17,6 @@ from sealbook.queries.grooving.fitting import Fitter, Trial, has_groove
 from sealbook.queries.grooving.gaps import HARDNESSES, softest_hardness
 from sealbook.queries.grooving.limits import limits_for
 from sealbook.queries.grooving.machining import Groove
-from sealbook.queries.selection.narrowing import Names
 from sealbook.queries.sizing import rings
 from sealbook.queries.sizing.rings import Ring, Shelf
 from sealbook.queries.sizing.tolerances import tolerance
@@ -192,7 +191,7 @@ def _cords(
         cords = [cord for cord in cords if machining.cut_for(table, cord, "x")]
     if (typed := options.get("cord")) is None:
         return cords
-    wanted = rings.parse_cord(typed)[0]
+    wanted = rings.parse_cord(typed)
     if same := [cord for cord in cords if abs(cord - wanted) <= rings.SAME_SIZE_MM]:
         return same
     near = [f"{cord:g}" for cord in sorted(sorted(cords, key=lambda cord: abs(cord - wanted))[:2])]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sealbook.catalog.vocabulary import MOVING_USES, OUR_READING, Status
 from sealbook.queries.grooving.dimensions import Span
-from sealbook.queries.grooving.tables import in_order
+from sealbook.queries.grooving.tables import SAME_CORD_MM, in_order
 from sealbook.schema.store import Store, literal, per_store
 
 
@@ -73,8 +73,7 @@ def squeeze_bands(store: Store, use: str, cord_mm: float) -> list[Limit]:
     """Each source's band for the extremes of squeeze, interpolated between its cords."""
     found = []
     for source, rows in _bands(store, use).items():
-        # One source's cord 6.99 is the other's 7.
-        if rows[0][0] <= cord_mm <= rows[-1][0] + 0.011:
+        if rows[0][0] <= cord_mm <= rows[-1][0] + SAME_CORD_MM:
             place = min(max(bisect_left(rows, (cord_mm,)), 1), len(rows) - 1)
             (cord_0, *before), (cord_1, *after) = rows[place - 1], rows[place]
             share = min((cord_mm - cord_0) / (cord_1 - cord_0), 1)

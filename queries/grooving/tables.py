@@ -8,7 +8,7 @@ from sealbook.catalog.vocabulary import GUIDES, MOVING_USES
 from sealbook.schema.store import Store, literal, per_store
 
 # One guide's 7.00 is another's 6.99.
-_SAME_CORD_MM = 0.011
+SAME_CORD_MM = 0.011
 
 
 class GrooveRow(NamedTuple):
@@ -65,7 +65,7 @@ def rows_for(table: list[GrooveRow], cord_mm: float) -> list[GrooveRow]:
     """The row for a cord, or the two that it lies between, or none if it is off the table."""
     place = bisect_left(table, cord_mm - 1e-6, key=lambda row: row.cord_mm)
     beside = table[max(place - 1, 0) : place + 1]
-    for nearness in (1e-6, _SAME_CORD_MM):
+    for nearness in (1e-6, SAME_CORD_MM):
         same = [row for row in beside if abs(row.cord_mm - cord_mm) <= nearness]
         if len(same) == 1:
             return same

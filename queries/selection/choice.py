@@ -126,8 +126,8 @@ class _Duty(NamedTuple):
     unclaimed: Approval | None
 
 
-def duty_temperatures(temp: Temperatures | None, unit: str = "c") -> tuple[float, float]:
-    return (ROOM_TEMP_C, ROOM_TEMP_C) if temp is None else parse_temperatures(temp, unit=unit)
+def duty_temperatures(temp: Temperatures | None) -> tuple[float, float]:
+    return (ROOM_TEMP_C, ROOM_TEMP_C) if temp is None else parse_temperatures(temp)
 
 
 def duty_media(store: Store, typed: Sequence[str]) -> list[tuple[Dossier, Strength]]:

@@ -8,13 +8,11 @@ from typing import NamedTuple
 from sealbook.catalog.errors import InputError, quoted
 from sealbook.catalog.materials import MATERIALS
 from sealbook.catalog.units import Quantity, parse_count, parse_hardness
-from sealbook.catalog.vocabulary import APPROVALS, PROFILES, PROPERTIES, one_of, several
+from sealbook.catalog.vocabulary import APPROVALS, PROFILES, PROPERTIES, Names, one_of, several
 from sealbook.queries.provenance import known_sources
 from sealbook.queries.selection.limits import Compound, all_compounds
 from sealbook.queries.selection.rule import Rule
 from sealbook.schema.store import Store, per_store
-
-Names = str | Iterable[str] | None
 
 _GOOD_RATING = 2
 _MOST_RULES_TO_KEEP = 16

@@ -75,7 +75,7 @@ def inspect(
         raise InputError("give --cord, with --id if it is known, or give --ring.", "cord")
     return _inspect(
         store,
-        parse_cord(cord)[0],
+        parse_cord(cord),
         optional(parse_mm, inside, "id"),
         one_of(INSPECTION_GRADES, grade or INSPECTION_GRADES[0], "grade"),
         {name: parse_length(typed, name, zero=True).mm for name, typed in measured.items()},

@@ -154,7 +154,7 @@ def with_code(store: Store, typed: str) -> list[Listed]:
     return []
 
 
-def unknown_code(store: Store, typed: str, option: str) -> InputError | NotFoundError:
+def unknown_code(store: Store, typed: str) -> InputError | NotFoundError:
     """For a code of a known series, the codes on either side; else how to write a ring."""
     for key, lists in reversed(readings(typed)):
         if not (wanted := _series(key)):
@@ -170,11 +170,11 @@ def unknown_code(store: Store, typed: str, option: str) -> InputError | NotFound
         beside += [name for number, name in series if number > wanted[1]][:1]
         if beside:
             message = f"no ring has the code {quoted(typed)}. Nearest: {' and '.join(beside)}."
-            return NotFoundError(message, option, beside)
+            return NotFoundError(message, "ring", beside)
     return InputError(
         f"{quoted(typed)} is not a ring. Write a code such as 214, P10A or 0195-30, "
         "or a size such as 25x3.",
-        option,
+        "ring",
     )
 
 
@@ -263,8 +263,8 @@ def real_cord(nominal_mm: float) -> tuple[float, str] | None:
     return None
 
 
-def parse_cord(typed: Quantity) -> tuple[float, tuple[str, ...]]:
-    """A typed cord in mm, with a note if it was one of AS568's fractions of an inch."""
+def parse_cord(typed: Quantity) -> float:
+    """A typed cord in mm. One of AS568's fractions of an inch stands for its real cord."""
     length = parse_length(typed, "cord")
     real = real_cord(length.mm) if length.fraction else None
-    return (real[0], real[1:]) if real else (length.mm, ())
+    return real[0] if real else length.mm

@@ -40,7 +40,7 @@ def _by_code(store: Store, typed: str, shelf: Shelf, limit: int | None) -> tuple
     if not rows:
         written = parse_ring_size(typed, "ring")
         if not written:
-            raise rings.unknown_code(store, typed, "ring")
+            raise rings.unknown_code(store, typed)
         rows = tolerances.listed_as_written(store, written)
         if not rows:
             return _unlisted(store, written.id.basic_mm, written.cord.basic_mm, shelf, limit)

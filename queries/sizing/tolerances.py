@@ -130,15 +130,13 @@ def listed_as_written(store: Store, written: WrittenRing) -> list[Listed]:
     return rings.of_size(store, *size)
 
 
-def tolerance(
-    store: Store, typed: str, tolerance_class: str | None, option: str = "ring"
-) -> Tolerance:
+def tolerance(store: Store, typed: str, tolerance_class: str | None) -> Tolerance:
     """The tolerances of a ring given by code or size. One that is typed with it comes first."""
     if rows := rings.with_code(store, typed):
         return of_listed(store, rows[0], tolerance_class)
-    written = parse_ring_size(typed, option)
+    written = parse_ring_size(typed, "ring")
     if not written:
-        raise rings.unknown_code(store, typed, option)
+        raise rings.unknown_code(store, typed)
     inside, cord, _ = written
     rows = listed_as_written(store, written)
     if rows and not (inside.toleranced and cord.toleranced):

@@ -11,6 +11,7 @@ from sealbook.queries.grooving.limits import Finding
 from sealbook.queries.grooving.lookup import GuideGroove
 from sealbook.queries.grooving.machining import Groove
 from sealbook.queries.grooving.tables import Finish
+from sealbook.queries.sizing.rings import Ring
 
 
 def _toleranced(mm: float | None, tolerance: str | None) -> str:
@@ -160,17 +161,18 @@ def verdict(check: Check) -> str:
     return f"{check.verdict}{unassessed}"
 
 
-def _ring(check: Check) -> list[str]:
-    ring = check.ring
-    return paragraph(
-        ", ".join([f"{ring.designation}, {ring_size(ring)} mm", *marks(ring)]), "Ring:     "
-    )
+def described(ring: Ring) -> str:
+    return ", ".join([ring.designation, f"{ring_size(ring)} mm", *marks(ring)])
+
+
+def _opening(check: Check, hardware: Iterable[Dimension]) -> Iterator[str]:
+    yield from paragraph(verdict(check), "Verdict:  ")
+    yield from paragraph(described(check.ring), "Ring:     ")
+    yield from paragraph(", ".join(map(dimension, hardware)), "Hardware: ")
 
 
 def check(found: Check) -> Iterator[str]:
-    yield from paragraph(verdict(found), "Verdict:  ")
-    yield from _ring(found)
-    yield from paragraph(", ".join(map(dimension, found.dimensions)), "Hardware: ")
+    yield from _opening(found, found.dimensions)
     yield ""
     yield from _findings(found)
     yield from notes(found.notes)
@@ -195,9 +197,7 @@ def _range(value: Span | None) -> str:
 
 
 def _in_full(best: Design) -> Iterator[str]:
-    yield from paragraph(verdict(best.check), "Verdict:  ")
-    yield from _ring(best.check)
-    yield from paragraph(", ".join(map(dimension, best.groove.dimensions)), "Hardware: ")
+    yield from _opening(best.check, best.groove.dimensions)
     guide = f" [{best.groove.guide}]" if best.groove.guide else ""
     yield from paragraph(", ".join(machining(best.groove)) + guide, "Groove:   ")
     yield from paragraph(

@@ -4,6 +4,8 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
+from sealbook.catalog.errors import printable
+
 WIDTH = 80
 NONE = "-"
 _GUTTER = "  "
@@ -13,8 +15,7 @@ def shown(value: object) -> str:
     """A value as text that can't steer the terminal."""
     if value is None:
         return NONE
-    text = f"{value:.10g}" if isinstance(value, float) else str(value)
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+    return printable(f"{value:.10g}" if isinstance(value, float) else str(value))
 
 
 def _wrap(text: str, width: int, first: str = "", rest: str = "") -> list[str]:

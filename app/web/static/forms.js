@@ -1,6 +1,7 @@
 // Fields, and errors beside them.
 
-import { el, words } from "./dom.js";
+import { Problem } from "./api.js";
+import { el, hint, shown, words } from "./dom.js";
 
 let count = 0;
 export const newId = () => `field-${++count}`;
@@ -34,7 +35,7 @@ export function more(query, label, fields) {
   return details;
 }
 
-export function clearErrors(root) {
+function clearErrors(root) {
   root.querySelectorAll(".error").forEach((error) => error.remove());
   for (const control of root.querySelectorAll("[aria-invalid]")) {
     control.removeAttribute("aria-invalid");
@@ -52,7 +53,7 @@ export function forPeople(message) {
 }
 
 /** Put an error under the field at fault, or else at the end of the form. */
-export function showError(form, problem) {
+function showError(form, problem) {
   const fields = [...form.querySelectorAll(".field:not([hidden])")].filter((each) => each.dataset.option === problem.option);
   const controlOf = (each) => each?.querySelector("input, select");
   const atFault = fields.find((each) => controlOf(each).value && problem.message.includes(`"${controlOf(each).value.trim()}"`)) ?? fields[0];
@@ -71,4 +72,25 @@ export function showError(form, problem) {
   control.setAttribute("aria-describedby", error.id);
   atFault.closest("details")?.setAttribute("open", "");
   (atFault.closest(".row") ?? atFault).after(error);
+}
+
+/** A function that shows what `find` comes to, unless it was called again since. It tells which. */
+export function answering(form, result, noAnswer) {
+  let latest = 0;
+  return async (find) => {
+    const turn = ++latest;
+    let parts, problem;
+    try {
+      parts = await find();
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      // An old answer must not stand beside a new question.
+      [parts, problem] = [hint(noAnswer), error];
+    }
+    if (turn !== latest) return false;
+    clearErrors(form);
+    if (problem) showError(form, problem);
+    result.replaceChildren(...shown(parts));
+    return true;
+  };
 }

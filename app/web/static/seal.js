@@ -1,9 +1,9 @@
 // One design: its section and checks. Edit a dimension and it is checked again.
 
-import { address, ask, csvAddress, Problem } from "./api.js";
+import { address, ask, csvAddress } from "./api.js";
 import { findings } from "./checks.js";
-import { badge, download, el, heading, hint, notes, shown, words } from "./dom.js";
-import { clearErrors, field, forPeople, input, showError } from "./forms.js";
+import { badge, download, el, heading, hint, notes, words } from "./dom.js";
+import { answering, field, forPeople, input } from "./forms.js";
 
 /** The page's address holds an edited dimension under this prefix. */
 export const EDITED = "edit.";
@@ -28,26 +28,17 @@ export async function sealPanel(design, duty, drawn, query, remember) {
   const form = el("form", { class: "editor", "aria-label": "Dimensions" }, Object.entries(original).map(([name, value]) =>
     field(words(name), input(name, query.get(EDITED + name) ?? value))), el("button", { type: "submit", hidden: true }));
   const result = el("div", { class: "checked" });
-  let latest = 0, timer;
+  const show = answering(form, result, "No check until the dimension is mended.");
+  let timer;
 
-  async function recheck() {
-    const turn = ++latest, typed = Object.fromEntries(new FormData(form));
+  function recheck() {
+    const typed = Object.fromEntries(new FormData(form));
     const edited = Object.keys(original).filter((name) => typed[name] !== original[name]);
     const { compound, hardness_shore_a, pressure_from } = design.check.duty;
     const asCheck = { ...duty, ...typed, material: compound, hardness: hardness_shore_a, pressure_from };
-    let parts, problem;
-    try {
-      parts = edited.length
-        ? checked(await ask("check", asCheck), "As edited", ["check", asCheck], asCheck)
-        : checked(design.check, design.order, drawn ?? ["check", asCheck], asCheck, design.notes);
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      [parts, problem] = [hint("No check until the dimension is mended."), error];
-    }
-    if (turn !== latest) return;
-    clearErrors(form);
-    if (problem) showError(form, problem);
-    result.replaceChildren(...shown(parts));
+    return show(async () => edited.length
+      ? checked(await ask("check", asCheck), "As edited", ["check", asCheck], asCheck)
+      : checked(design.check, design.order, drawn ?? ["check", asCheck], asCheck, design.notes));
   }
 
   function edit(event) {
